@@ -1,0 +1,101 @@
+namespace Balancer.App.Tests;
+
+/// <summary>The files that <see cref="JsonCases"/> read. Each job is far from any threshold of the solver's.</summary>
+internal static class JsonInputs
+{
+    private const string Untried = """
+        points = ["bearing"]
+        plane = [{ name = "hub" }]
+        """;
+
+    /// <summary>Nothing sizes its trial.</summary>
+    private const string AsFound = $$"""
+        {{Untried}}
+        run = [{ readings = ["4@0"] }]
+        """;
+
+    private const string AsFoundAtTwoSpeeds = """
+        points = ["bearing"]
+        speeds = [1000, 1500]
+        rotor = { mass_kg = 50, machine_class = "medium-rigid" }
+        plane = [{ name = "hub", radius_mm = 100 }]
+        run = [
+          { rpm = 1000, readings = ["2@0"] },
+          { rpm = 1500, readings = ["4@0"], broadband_mm_s = [5] },
+        ]
+        """;
+
+    /// <summary>Its run has a drilling that stays and a trial that goes, both off the radius.</summary>
+    private const string Drilled = """
+        points = ["bearing"]
+        coefficients = [["0.4@0"]]
+        plane = [{ name = "hub", radius_mm = 100, remove = true, drill_mm = 10, material = "steel" }]
+
+        [[run]]
+        readings = ["4@90"]
+        weights.hub = [{ mass = -2, angle = 0, radius_mm = 80 }, { mass = 1, angle = 0, radius_mm = 80 }]
+        """;
+
+    private const string Indexed = """
+        points = ["bearing"]
+        plane = [{ name = "hub" }]
+        run = [
+          { rpm = 1500, readings = ["5@0"] },
+          { rpm = 1500, readings = ["3@0"], index = 180 },
+          { rpm = 1500, readings = ["5@53.1"], index = 180, weights.hub = ["10@0"] },
+        ]
+        """;
+
+    /// <summary>The last plane does what the first does. The second has been drilled, off its radius.</summary>
+    private const string Dependent = """
+        points = ["left", "right"]
+        speeds = [1500]
+        coefficients = [["0.4@0", "0.1@0", "0.2@0"], ["0.1@90", "0.4@180", "0.05@90"]]
+        plane = [
+          { name = "hub", radius_mm = 100, holes = 12 },
+          { name = "rim", radius_mm = 100, remove = true, drill_mm = 10, material = "steel" },
+          { name = "coupling", radius_mm = 100 },
+        ]
+
+        [[run]]
+        rpm = 1500
+        readings = ["4@40", "3@200"]
+        weights.rim = [{ mass = -2, angle = 0, radius_mm = 80 }]
+        """;
+
+    /// <summary>One point, which reads 4 as found and 0.3 for each gram in either plane.</summary>
+    private const string DependentWithoutPhase = """
+        points = ["bearing"]
+        plane = [{ name = "hub" }, { name = "rim" }]
+        run = [
+          { readings = ["4"] },
+          { readings = ["6.77"], weights.hub = ["10@0"] },
+          { readings = ["5"], weights.hub = ["10@120"] },
+          { readings = ["2.05"], weights.hub = ["10@240"] },
+          { readings = ["6.77"], weights.rim = ["10@0"] },
+          { readings = ["5"], weights.rim = ["10@120"] },
+          { readings = ["2.05"], weights.rim = ["10@240"] },
+          { readings = ["9.67"], weights = { hub = ["10@0"], rim = ["10@0"] } },
+        ]
+        """;
+
+    public static readonly Dictionary<string, Func<string>> ByName = new()
+    {
+        ["untried.toml"] = () => Untried,
+        ["as-found.toml"] = () => AsFound,
+        ["as-found-at-two-speeds.toml"] = () => AsFoundAtTwoSpeeds,
+        ["drilled.toml"] = () => Drilled,
+        ["indexed.toml"] = () => Indexed,
+        ["indexed-at-one-speed.toml"] = () => $"speeds = [1500]\n{Indexed}",
+        ["dependent.toml"] = () => Dependent,
+        ["dependent-without-phase.toml"] = () => DependentWithoutPhase,
+        ["drilled-rig.toml"] = DrilledRig,
+        ["steady.csv"] = SyntheticCsv.Steady,
+        ["coast-down.csv"] = () => SyntheticCsv.CoastDown(),
+        ["bump.csv"] = SyntheticCsv.Bump,
+        ["hum.csv"] = SyntheticCsv.Hum,
+    };
+
+    private static string DrilledRig() => Repository.Read("examples/flexible-rig.toml")
+        .Replace("holes = 16", "remove = true\ndrill_mm = 5\nmaterial = \"steel\"", StringComparison.Ordinal);
+}
