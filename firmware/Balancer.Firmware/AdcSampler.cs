@@ -3,7 +3,7 @@ using Balancer.Protocol;
 namespace Balancer.Firmware
 {
     /// <summary>Captures frames through the board's converter, one blocking conversion at a time.</summary>
-    internal sealed class AdcSampler : ISampler
+    public sealed class AdcSampler : ISampler
     {
         private const int TimingFrames = 16;
         private const int SkewTrials = 256;

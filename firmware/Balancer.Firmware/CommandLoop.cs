@@ -4,7 +4,7 @@ using Balancer.Protocol;
 namespace Balancer.Firmware
 {
     /// <summary>The firmware's single thread: it hears commands, takes bursts and sends what they ask for.</summary>
-    internal sealed class CommandLoop
+    public sealed class CommandLoop
     {
         private readonly IBoard _board;
         private readonly Identity _identity;

@@ -3,7 +3,7 @@ using Balancer.Protocol;
 namespace Balancer.Firmware
 {
     /// <summary>The nominal figures of the circuit in hardware/.</summary>
-    internal static class FrontEnd
+    public static class FrontEnd
     {
         /// <summary>Each key pulse flips a level, which then approaches its new value with this time constant.</summary>
         public const int KeyTimeConstantMicroseconds = 680;

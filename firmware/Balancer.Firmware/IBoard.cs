@@ -1,13 +1,13 @@
 namespace Balancer.Firmware
 {
     /// <summary>One blocking conversion, in counts.</summary>
-    internal delegate int ReadInput();
+    public delegate int ReadInput();
 
     /// <summary>Microseconds. Narrow the result to int at once: the interpreter mishandles unsigned numbers.</summary>
-    internal delegate ulong ReadTimer();
+    public delegate ulong ReadTimer();
 
     /// <summary>All that the firmware asks of the hardware. The caller owns the board.</summary>
-    internal interface IBoard
+    public interface IBoard
     {
         // Delegates, so that the capture loop calls the board's libraries directly. Wrappers would cost a fifth of its budget.
         ReadTimer Timer { get; }

@@ -3,7 +3,7 @@ using Balancer.Protocol;
 namespace Balancer.Firmware
 {
     /// <summary>Fills a burst a block at a time. This is the seam at which an external converter would go in.</summary>
-    internal interface ISampler
+    public interface ISampler
     {
         /// <summary>Empties the burst. A slow burst has as many frames, about three times as far apart.</summary>
         void Begin(Burst burst, bool slow);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Balancer.Signals;
 
 namespace Balancer.App;
 

@@ -4,7 +4,7 @@ using Balancer.Instrument;
 namespace Balancer.Bench;
 
 /// <summary>Serves a virtual instrument on a pseudo-terminal, from a thread of its own, until it is disposed.</summary>
-internal sealed class BenchServer : IDisposable
+public sealed class BenchServer : IDisposable
 {
     /// <summary>How long output waits for a client that does not read. After that it is lost, as on a wire.</summary>
     private const int PatienceMilliseconds = 500;

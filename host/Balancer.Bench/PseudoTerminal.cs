@@ -1,8 +1,10 @@
 using System.Runtime.InteropServices;
+using Balancer.Signals;
 
 namespace Balancer.Bench;
 
 /// <summary>A pseudo-terminal on Linux or macOS. Other programs open <see cref="PortName"/> as a serial port.</summary>
+[EnglishOnly]
 internal sealed partial class PseudoTerminal : IDisposable
 {
     private const int ReadWrite = 2;

@@ -8,7 +8,7 @@ namespace Balancer.Bench;
 /// A recording played into the virtual board's inputs, from its start at each command. Its signals are scaled to fill the
 /// converter and bypass the analog filters; its key goes through the key's circuit.
 /// </summary>
-internal sealed class Replay : VirtualInstrument
+public sealed class Replay : VirtualInstrument
 {
     /// <summary>What is left of a recording after a burst is played only if it is this long.</summary>
     private const double ShortestTailSeconds = 3;

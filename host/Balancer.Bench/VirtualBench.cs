@@ -1,7 +1,7 @@
 namespace Balancer.Bench;
 
 /// <summary>A machine, the instrument on it, and an operator's hands.</summary>
-internal sealed class VirtualBench
+public sealed class VirtualBench
 {
     /// <summary>An uncalibrated chip's gain is off by up to this share.</summary>
     private const double WorstGainError = 0.05;
@@ -13,7 +13,7 @@ internal sealed class VirtualBench
         var vices = new BoardVices { GainError = WorstGainError * ((2 * RandomDraws.For(seed, purpose: 5).NextDouble()) - 1) };
         Instrument = VirtualInstrument.On($"bench:{rigName}", Machine, vices, seed);
         Machine.Start();
-        Name = Say($"{(rigName.Length > 0 ? rigName : RigCatalogue.Usual)}:{seed}");
+        Name = Invariant($"{(rigName.Length > 0 ? rigName : RigCatalogue.Usual)}:{seed}");
     }
 
     /// <summary>Its rig and seed, from which <see cref="Named"/> makes it again.</summary>
@@ -62,7 +62,7 @@ internal sealed class VirtualBench
     ];
 
     /// <summary>A vector in grams on one of the rig's planes, as the job would put it.</summary>
-    public Weight AsInJob(Job job, int plane, Complex grams) => job.Conventions.ToWeight(job.Planes[plane].Name, grams / GramsOnRig(job, plane));
+    public Weight AsInJob(Job job, int plane, WeightVector grams) => job.Conventions.ToWeight(job.Planes[plane].Name, grams / GramsOnRig(job, plane));
 
     private double GramsOnRig(Job job, int plane) =>
         MassUnits.Grams(job.MassUnit)!.Value * ((job.Planes[plane].RadiusMm / Machine.Rig.Description.Planes[plane].RadiusMm) ?? 1);

@@ -5,7 +5,7 @@ using Balancer.Protocol;
 namespace Balancer.Bench;
 
 /// <summary>The firmware on a virtual board, reached through the same bytes as a real one. It runs while it is read from.</summary>
-internal class VirtualInstrument : ILink
+public class VirtualInstrument : ILink
 {
     private readonly Func<CommandLoop> _boot;
     private CommandLoop _firmware;
@@ -57,5 +57,6 @@ internal class VirtualInstrument : ILink
     public void Dispose()
     {
         // There is nothing to release, and a bench outlives each connection to it.
+        GC.SuppressFinalize(this);
     }
 }

@@ -1,7 +1,7 @@
 namespace Balancer.Files;
 
 /// <summary>Replaces a file so that a kill or a full disk leaves either the old contents or the new.</summary>
-internal static class AtomicFile
+public static class AtomicFile
 {
     public static void Write(string path, byte[] contents, bool createFolder = false)
     {
@@ -36,7 +36,7 @@ internal static class AtomicFile
                 File.Delete(temporary);
             }
 
-            string cause = problem is DirectoryNotFoundException ? Say($"its folder does not exist.") : problem.Message;
+            Phrase cause = problem is DirectoryNotFoundException ? Say($"its folder does not exist.") : problem.Message;
             throw new BadInputException(Say($"{path} could not be saved, and is as it was: {cause}"));
         }
     }

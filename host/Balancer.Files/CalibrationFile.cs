@@ -3,7 +3,8 @@ using System.Text;
 namespace Balancer.Files;
 
 /// <summary>Each channel's measured sensitivity, in converter counts for one g.</summary>
-internal static class CalibrationFile
+[EnglishOnly]
+public static class CalibrationFile
 {
     private const int Format = 1;
     private const int MostBytes = 64 << 10;

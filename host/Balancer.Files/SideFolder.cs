@@ -1,7 +1,7 @@
 namespace Balancer.Files;
 
 /// <summary>Files of one kind that the screen keeps beside its jobs. No name reaches anything outside it.</summary>
-internal sealed class SideFolder
+public sealed class SideFolder
 {
     private readonly string _path;
     private readonly string[] _extensions;
@@ -29,7 +29,7 @@ internal sealed class SideFolder
     {
         string last = wanted.Split('/', '\\')[^1], stem = JobFolder.PlainStem(Path.GetFileNameWithoutExtension(last));
         string extension = _extensions.FirstOrDefault(known => last.EndsWith(known, StringComparison.OrdinalIgnoreCase), _extensions[0]);
-        string name = Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? stem + extension : Say($"{stem}-{number}{extension}")).First(each => !Path.Exists(Path.Combine(_path, each)));
+        string name = Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? stem + extension : Invariant($"{stem}-{number}{extension}")).First(each => !Path.Exists(Path.Combine(_path, each)));
         string path = Path.Combine(_path, name);
         TextFile.Reading(path, () => Directory.CreateDirectory(_path));
         write(path);
@@ -41,7 +41,7 @@ internal sealed class SideFolder
         catch (BadInputException problem)
         {
             File.Delete(path);
-            throw new BadInputException(problem.Message.Replace(path, last, StringComparison.Ordinal));
+            throw new BadInputException(problem.Phrase.Replace(path, last));
         }
     }
 }

@@ -1,3 +1,5 @@
+using Balancer.Signals;
+
 namespace Balancer.Instrument;
 
 /// <summary>Combines measurements that have no phase.</summary>

@@ -1,4 +1,5 @@
 using Balancer.Protocol;
+using Balancer.Signals;
 
 namespace Balancer.Instrument;
 
@@ -70,8 +71,8 @@ internal sealed class BurstAverage(SignalPath path, int[] channels)
 
     private Complex Scale(BurstReading burst, int channel, int order) => path.UnitsPerCount(channel, burst.Range) * path.Correction(order * burst.Rpm / 60);
 
-    private Complex Vector(BurstReading burst, int channel, int order) =>
-        Angles.Polar(burst.Channels[channel].Amplitude[order - 1], burst.Channels[channel].Phase[order - 1]) * Scale(burst, channel, order);
+    private VibrationVector Vector(BurstReading burst, int channel, int order) =>
+        VibrationVector.FromLag(burst.Channels[channel].Amplitude[order - 1], burst.Channels[channel].Phase[order - 1]) * Scale(burst, channel, order);
 
     /// <summary>The standard error of an order's mean, if the scatter between revolutions were white noise.</summary>
     private double NoiseSigma(int channel, int order) =>
@@ -90,14 +91,14 @@ internal sealed class BurstAverage(SignalPath path, int[] channels)
 
     private Reading Order(int channel, int order)
     {
-        Complex[] vectors = [.. _bursts.Select(burst => Vector(burst, channel, order))];
-        Complex mean = vectors.Zip(_bursts, (vector, burst) => vector * burst.Frames).Total() / Frames;
+        VibrationVector[] vectors = [.. _bursts.Select(burst => Vector(burst, channel, order))];
+        VibrationVector mean = vectors.Zip(_bursts, (vector, burst) => burst.Frames * vector).Total() / Frames;
         double timing = order * Angles.RadiansPerSecond(_bursts[0].Rpm) * CommonTimingSeconds * mean.Magnitude;
         double sigma = double.Hypot(order == 1 ? BlockSigma(channel) : NoiseSigma(channel, order), timing / Math.Sqrt(2));
         double radius = order == 1 ? Confidence.Radius95(sigma, _bursts.Sum(burst => 2 * (burst.Blocks - 1))) : Confidence.RadiusPerSigma * sigma;
 
         // A change too slow to show within a burst shows between them.
-        if (Count > 1 && vectors.Sum(vector => (vector - mean).SquaredSize()) / (2 * (Count - 1) * Count) > BeyondNoise * sigma * sigma)
+        if (Count > 1 && vectors.Sum(vector => (vector - mean).SquaredMagnitude) / (2 * (Count - 1) * Count) > BeyondNoise * sigma * sigma)
         {
             radius = Math.Max(radius, Confidence.RadiusOfMean(vectors));
         }

@@ -3,7 +3,7 @@ using Balancer.Signals;
 namespace Balancer.Instrument;
 
 /// <summary>Follows a machine that has been switched off, one raw burst after another. Nothing is seen while a burst is sent.</summary>
-internal sealed class CoastDown(Device device, SignalPath path, Action<MeasureProgress>? progress, CancellationToken cancel)
+public sealed class CoastDown(Device device, SignalPath path, Action<MeasureProgress>? progress, CancellationToken cancel)
 {
     private const int MostBursts = 150;
 

@@ -1,10 +1,11 @@
 using System.Diagnostics;
+using Balancer.Signals;
 
 namespace Balancer.Instrument;
 
 /// <summary>A device that is opened when it is needed, and opened again after its cable has been pulled.</summary>
 /// <param name="open">Makes a new link, which the connection then owns.</param>
-internal sealed class Connection(Func<ILink> open) : IDisposable
+public sealed class Connection(Func<ILink> open) : IDisposable
 {
     private const int MostLosses = 3;
     private const int Reopenings = 20;

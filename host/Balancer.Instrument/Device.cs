@@ -1,9 +1,10 @@
 using Balancer.Protocol;
+using Balancer.Signals;
 
 namespace Balancer.Instrument;
 
 /// <summary>An instrument that has said who it is, and what can be asked of it. Progress is in percent of a burst.</summary>
-internal sealed class Device : IDisposable
+public sealed class Device : IDisposable
 {
     private const int RawAttempts = 4;
 

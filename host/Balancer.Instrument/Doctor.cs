@@ -7,10 +7,11 @@ namespace Balancer.Instrument;
 /// <param name="Seen">What was found, with its unit.</param>
 /// <param name="Advice">Null if all is well.</param>
 /// <param name="Fails">True if the instrument cannot be used until this is mended.</param>
-internal sealed record Finding(string Name, string Seen, string? Advice = null, bool Fails = false);
+public sealed record Finding(Phrase Name, Phrase Seen, Phrase? Advice = null, bool Fails = false);
 
 /// <summary>Judges a device's self-test against what the circuit in hardware/ should give.</summary>
-internal static class Doctor
+[EnglishOnly]
+public static class Doctor
 {
     // Nominal counts, with room for the 10 % by which converters differ.
     private const int LeastBias = 1200, MostBias = 1680, MostKeyLow = 400, LeastKeyHigh = 2200;
@@ -73,7 +74,7 @@ internal static class Doctor
     {
         bool restsLow = report.KeyHigh <= MostKeyLow, restsHigh = report.KeyLow >= LeastKeyHigh;
         bool swings = report.KeyLow <= MostKeyLow && report.KeyHigh >= LeastKeyHigh;
-        string seen = Say($"{report.KeyLow} to {report.KeyHigh} counts, {report.KeyPulses} pulse(s)");
+        Phrase seen = Say($"{report.KeyLow} to {report.KeyHigh} counts, {report.KeyPulses} pulse(s)");
         return new(Say($"key"), seen, (swings, restsLow || restsHigh) switch
         {
             (true, _) => null,

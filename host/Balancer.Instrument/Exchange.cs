@@ -1,4 +1,5 @@
 using Balancer.Protocol;
+using Balancer.Signals;
 
 namespace Balancer.Instrument;
 

@@ -1,7 +1,9 @@
+using Balancer.Signals;
+
 namespace Balancer.Instrument;
 
 /// <summary>A stream of bytes to and from an instrument, real or virtual.</summary>
-internal interface ILink : IDisposable
+public interface ILink : IDisposable
 {
     string Name { get; }
 

@@ -1,9 +1,10 @@
 using Balancer.Protocol;
+using Balancer.Signals;
 
 namespace Balancer.Instrument;
 
 /// <summary>The states of the key and the sensors from which no reading can be trusted, each with its likely cause.</summary>
-internal static class InputChecks
+public static class InputChecks
 {
     /// <summary>A sine that is clipped for this share of the time has lost under 0.1 % of its 1x.</summary>
     private const double HarmlessClipping = 0.02;

@@ -4,7 +4,7 @@ using Balancer.Signals;
 namespace Balancer.Instrument;
 
 /// <summary>What to measure.</summary>
-internal sealed record MeasureRequest
+public sealed record MeasureRequest
 {
     /// <summary>The speed that the operator expects. With no key it is needed.</summary>
     public double? Rpm { get; init; }
@@ -15,21 +15,21 @@ internal sealed record MeasureRequest
     public int? Channels { get; init; }
 
     /// <summary>True to go on four times as long, for half the scatter.</summary>
-    public bool Long { get; init; }
+    public bool AveragesLonger { get; init; }
 
     /// <summary>For a live display: take just this many bursts, settled or not, and look no further into them.</summary>
     public int? WatchedBursts { get; init; }
 
-    public int MostBursts => WatchedBursts ?? (Long ? 4 * Meter.MostBursts : Meter.MostBursts);
+    public int MostBursts => WatchedBursts ?? (AveragesLonger ? 4 * Meter.MostBursts : Meter.MostBursts);
 }
 
 /// <param name="Burst">Which burst is being taken, from 1.</param>
 /// <param name="Percent">Of that burst.</param>
 /// <param name="SoFar">The average of the bursts before it.</param>
-internal sealed record MeasureProgress(int Burst, int Percent, Measurement? SoFar);
+public sealed record MeasureProgress(int Burst, int Percent, Measurement? SoFar);
 
 /// <summary>Takes bursts from a device and averages them until the reading has settled.</summary>
-internal sealed class Meter(Device device, IReadOnlyDictionary<string, double>? calibration = null, Action<MeasureProgress>? progress = null, CancellationToken cancel = default)
+public sealed class Meter(Device device, IReadOnlyDictionary<string, double>? calibration = null, Action<MeasureProgress>? progress = null, CancellationToken cancel = default)
 {
     public const int MostBursts = 6;
 

@@ -8,7 +8,7 @@ internal static class PortFaults
     /// <summary>EPERM and EACCES, and EAGAIN and EBUSY, which on Linux and macOS come as the inner exception's HResult.</summary>
     private static readonly int[] Forbidden = [1, 13], Busy = [11, 16, 35];
 
-    public static string Explain(string name, Exception problem)
+    public static Phrase Explain(string name, Exception problem)
     {
         bool exists = OperatingSystem.IsWindows() ? SerialPort.GetPortNames().Contains(name, StringComparer.OrdinalIgnoreCase) : Path.Exists(name);
         if (!exists)

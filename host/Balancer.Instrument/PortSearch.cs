@@ -1,12 +1,13 @@
 using System.IO.Ports;
+using Balancer.Signals;
 
 namespace Balancer.Instrument;
 
 /// <summary>What answered on one port: an instrument's firmware, or the reason that none did.</summary>
-internal sealed record PortFinding(string Port, string? Firmware, string? Problem);
+public sealed record PortFinding(string Port, string? Firmware, Phrase? Problem);
 
 /// <summary>Looks for instruments by asking each serial port, all at once.</summary>
-internal static class PortSearch
+public static class PortSearch
 {
     /// <summary>Set to ports' names, with commas between, to keep the search off the other ports.</summary>
     public const string Variable = "BALANCER_PORTS";
@@ -24,7 +25,7 @@ internal static class PortSearch
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         List<Task<PortFinding>> asking = Start(ports, stop.Token);
-        List<string> problems = [];
+        List<Phrase> problems = [];
         while (asking.Count > 0)
         {
             int done = Task.WaitAny([.. asking], CancellationToken.None);
@@ -56,7 +57,7 @@ internal static class PortSearch
         }
         catch (NoSignalException problem)
         {
-            return new PortFinding(port, null, problem.Message);
+            return new PortFinding(port, null, problem.Phrase);
         }
     }
 }

@@ -4,7 +4,7 @@ using Balancer.Signals;
 namespace Balancer.Instrument;
 
 /// <summary>A burst as it was sampled, for spectra, for measuring with no key, and for saving.</summary>
-internal sealed class RawBurst
+public sealed class RawBurst
 {
     /// <summary>Less than this between the key's levels, in counts, is noise.</summary>
     private const int LeastKeySwing = 800;

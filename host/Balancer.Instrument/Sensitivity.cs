@@ -1,7 +1,10 @@
+using Balancer.Signals;
+
 namespace Balancer.Instrument;
 
 /// <summary>Works out a channel's counts for one g, and refuses what cannot be right.</summary>
-internal static class Sensitivity
+[EnglishOnly]
+public static class Sensitivity
 {
     /// <summary>The sensor and the converter may each be 10 % off.</summary>
     private const double WorstError = 0.22;
@@ -21,7 +24,7 @@ internal static class Sensitivity
         ? Plausible(path, channel, path.CountsPerUnit(channel) * read.Amplitude / level, Say($"Check the shaker's level and unit, and that the sensor's axis lies along the shaking."))
         : throw new NoSignalException(Say($"The shaker is too faint or unsteady on channel {path.NameOf(channel)}. Check its frequency, and that the sensor is fixed to it."));
 
-    private static double Plausible(SignalPath path, int channel, double countsPerG, string advice)
+    private static double Plausible(SignalPath path, int channel, double countsPerG, Phrase advice)
     {
         double nominal = path.Identity.CountsPerUnit[channel];
         return Math.Abs((countsPerG / nominal) - 1) <= WorstError

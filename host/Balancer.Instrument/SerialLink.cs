@@ -1,11 +1,12 @@
 using System.Diagnostics;
 using System.IO.Ports;
 using Balancer.Protocol;
+using Balancer.Signals;
 
 namespace Balancer.Instrument;
 
 /// <summary>A serial port. It never raises DTR or RTS, which reset many ESP32 boards; but opening a port may pulse them.</summary>
-internal sealed class SerialLink : ILink
+public sealed class SerialLink : ILink
 {
     private readonly SerialPort _port;
     private readonly Stopwatch _clock = Stopwatch.StartNew();

@@ -5,7 +5,7 @@ namespace Balancer.Instrument;
 /// <summary>Undoes what lies between a sensor and the converter: sensitivity, gain, and the filters that the device describes.</summary>
 /// <param name="identity">The device's description of itself.</param>
 /// <param name="calibration">Counts for one g, by channel name, where they have been measured.</param>
-internal sealed class SignalPath(Identity identity, IReadOnlyDictionary<string, double>? calibration = null)
+public sealed class SignalPath(Identity identity, IReadOnlyDictionary<string, double>? calibration = null)
 {
     public Identity Identity => identity;
 

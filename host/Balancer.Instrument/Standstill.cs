@@ -3,15 +3,15 @@ using Balancer.Signals;
 namespace Balancer.Instrument;
 
 /// <summary>What one channel picks up while the machine stands. Amplitudes are zero-to-peak, in the sensor's unit.</summary>
-internal sealed record ChannelBackground(string Name, double Rms, Tone Mains, Tone Strongest);
+public sealed record ChannelBackground(string Name, double Rms, Tone Mains, Tone Strongest);
 
 /// <param name="Hertz">Its frequency.</param>
 /// <param name="Amplitude">As a 1x at that frequency would be reported.</param>
 /// <param name="StandsOut">False if it may be only noise.</param>
-internal sealed record Tone(double Hertz, double Amplitude, bool StandsOut);
+public sealed record Tone(double Hertz, double Amplitude, bool StandsOut);
 
 /// <summary>A reading with the machine stopped. Whatever it shows is not this rotor's, and no weight will remove it.</summary>
-internal sealed record Standstill(bool InG, IReadOnlyList<ChannelBackground> Channels, IReadOnlyList<Warning> Warnings)
+public sealed record Standstill(bool InG, IReadOnlyList<ChannelBackground> Channels, IReadOnlyList<Warning> Warnings)
 {
     /// <summary>The grid stays within 0.2 Hz of its frequency, and a burst cannot tell a 1x within 0.15 Hz from hum.</summary>
     private const double MainsBandHz = 0.35;

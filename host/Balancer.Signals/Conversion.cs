@@ -1,7 +1,7 @@
 namespace Balancer.Signals;
 
 /// <summary>Between acceleration, velocity and displacement, each in any of its units.</summary>
-internal sealed record Conversion(VibrationUnit From, VibrationUnit To)
+public sealed record Conversion(VibrationUnit From, VibrationUnit To)
 {
     /// <summary>With no key to go by: the bottom of ISO 20816's band.</summary>
     private const double UsualLowHertz = 10;

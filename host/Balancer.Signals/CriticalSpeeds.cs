@@ -42,7 +42,7 @@ internal static class CriticalSpeeds
     {
         double noise = leg.Select(point => point.Channels[channel].First.Radius95 ?? 0).Order().ElementAt(leg.Length / 2);
         return PeakFit.Find(
-            [.. leg.OrderBy(point => point.Rpm).Select(point => (point.Rpm / 60, point.First(channel)))],
+            [.. leg.OrderBy(point => point.Rpm).Select(point => (point.Rpm / 60, point.First(channel).Value))],
             Math.Max(3 * noise, LeastShare * leg.Max(point => point.Channels[channel].First.Amplitude)),
             name);
     }

@@ -3,7 +3,7 @@ using MathNet.Numerics.IntegralTransforms;
 
 namespace Balancer.Signals;
 
-internal static class Fft
+public static class Fft
 {
     /// <summary>The sums of value x exp(-i angle), with zeros added up to a power of two of at least this length.</summary>
     public static Complex[] Of(IEnumerable<double> values, int leastLength)

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Balancer.Signals;
 
 /// <summary>Finds the edges of a recorded key, digital or analog.</summary>
-internal static class KeyPulses
+public static class KeyPulses
 {
     /// <summary>The signal must go this share of its swing past the threshold, so that noise on a slow edge counts once.</summary>
     private const double Hysteresis = 0.15;

@@ -1,7 +1,7 @@
 namespace Balancer.Signals;
 
 /// <summary>Looks for another machine that runs at nearly the same speed.</summary>
-internal static class Neighbours
+public static class Neighbours
 {
     /// <summary>Closer than this share of the speed, a tone may be the shaft's own wander.</summary>
     private const double Nearest = 0.01;

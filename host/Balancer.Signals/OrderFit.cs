@@ -15,7 +15,7 @@ internal sealed record OrderFit(Complex[] Orders, Complex[][] Blocks, double Rms
     public double Mean { get; init; }
 
     /// <summary>The radius from the stretches' spread, which sees disturbances near the order as well as noise.</summary>
-    public Reading ToReading(int order) => default(Conventions).ToReading(Orders[order - 1], Confidence.RadiusOfMean(Blocks[order - 1]));
+    public Reading ToReading(int order) => default(Conventions).ToReading(new VibrationVector(Orders[order - 1]), Confidence.RadiusOfMean([.. Blocks[order - 1].Select(block => new VibrationVector(block))]));
 
     public static OrderFit Of(double[] seconds, double[] values, Turns turns, int mostBlocks)
     {

@@ -3,7 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Balancer.Signals;
 
 /// <summary>A natural frequency, and the channel that shows it best.</summary>
-internal sealed record Resonance(double Hertz, double DampingRatio, double Amplitude, string Channel)
+public sealed record Resonance(double Hertz, double DampingRatio, double Amplitude, string Channel)
 {
     public double Rpm => 60 * Hertz;
 }

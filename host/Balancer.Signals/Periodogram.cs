@@ -1,7 +1,7 @@
 namespace Balancer.Signals;
 
 /// <summary>The amplitude of a signal at any frequency, through a Hann window. The samples need not be evenly spaced.</summary>
-internal sealed class Periodogram
+public sealed class Periodogram
 {
     private readonly double[] _seconds;
     private readonly double[] _windowed;

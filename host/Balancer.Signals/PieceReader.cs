@@ -1,7 +1,7 @@
 namespace Balancer.Signals;
 
 /// <summary>Follows the key through a recording that comes in pieces, so that memory does not grow with its length.</summary>
-internal abstract class PieceReader
+public abstract class PieceReader
 {
     /// <summary>A key that swings by less than this share of its usual swing is hum on a machine that stands.</summary>
     private const double LeastSwing = 0.2;

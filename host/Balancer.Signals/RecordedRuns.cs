@@ -1,7 +1,7 @@
 namespace Balancer.Signals;
 
 /// <summary>The runs that one recording gives a job, and the resonances that it shows.</summary>
-internal sealed record RecordedRuns(IReadOnlyList<Run> Runs, IReadOnlyList<double> ResonanceRpm)
+public sealed record RecordedRuns(IReadOnlyList<Run> Runs, IReadOnlyList<double> ResonanceRpm)
 {
     /// <summary>A run at each of the job's speeds.</summary>
     public static RecordedRuns Of(Sweep sweep, Job job) =>

@@ -4,7 +4,7 @@ namespace Balancer.Signals;
 /// <param name="Seconds">Rising, but not always evenly.</param>
 /// <param name="Key">The keyphasor, if one was recorded.</param>
 /// <param name="Channels">The vibration signals.</param>
-internal sealed record Recording(double[] Seconds, Signal? Key, IReadOnlyList<Signal> Channels)
+public sealed record Recording(double[] Seconds, Signal? Key, IReadOnlyList<Signal> Channels)
 {
     public double Duration => Seconds[^1] - Seconds[0];
 
@@ -83,10 +83,10 @@ internal sealed record Recording(double[] Seconds, Signal? Key, IReadOnlyList<Si
         [.. Channels.Select((channel, i) => channel with { Values = change(channel.Values, other => other.Channels[i].Values) })]);
 }
 
-internal sealed record Signal(string Name, double[] Values);
+public sealed record Signal(string Name, double[] Values);
 
 /// <summary>Which edge of the key's pulse is shaft angle 0.</summary>
-internal enum KeyEdge
+public enum KeyEdge
 {
     Rising,
     Falling,

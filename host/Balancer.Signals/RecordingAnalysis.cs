@@ -1,7 +1,7 @@
 namespace Balancer.Signals;
 
 /// <summary>Order tracking of a recording at one speed. A long one comes in pieces, of which only sums are kept.</summary>
-internal sealed class RecordingAnalysis(KeyEdge edge) : PieceReader
+public sealed class RecordingAnalysis(KeyEdge edge) : PieceReader
 {
     private const int Blocks = 12;
 

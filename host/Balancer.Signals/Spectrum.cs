@@ -1,7 +1,7 @@
 namespace Balancer.Signals;
 
 /// <summary>A signal's zero-to-peak amplitude by frequency.</summary>
-internal sealed record Spectrum(double[] Hertz, double[] Amplitudes)
+public sealed record Spectrum(double[] Hertz, double[] Amplitudes)
 {
     private const int LongestBlock = 1 << 15;
 
@@ -17,7 +17,7 @@ internal sealed record Spectrum(double[] Hertz, double[] Amplitudes)
             double mean = part.Average();
             Complex[] lines = Fft.Of(part.Select((value, i) => (value - mean) * (1 - double.CosPi(2.0 * i / length)) * 2 / length), 4 * length);
             spacing = 1 / (step * lines.Length);
-            powers = [.. lines.Take((int)Math.Clamp(topHertz / spacing, 2, lines.Length / 2)).Select((line, i) => powers.ElementAtOrDefault(i) + (line.SquaredSize() / blocks))];
+            powers = [.. lines.Take((int)Math.Clamp(topHertz / spacing, 2, lines.Length / 2)).Select((line, i) => powers.ElementAtOrDefault(i) + (line.SquaredMagnitude() / blocks))];
         }
 
         return new Spectrum([.. powers.Select((_, line) => line * spacing)], [.. powers.Select(Math.Sqrt)]);

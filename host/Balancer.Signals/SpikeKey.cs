@@ -1,7 +1,7 @@
 namespace Balancer.Signals;
 
 /// <summary>A key inside a vibration signal: a wire or a keyway that gives one spike a turn, of either polarity.</summary>
-internal static class SpikeKey
+public static class SpikeKey
 {
     /// <summary>A running median must be over twice as wide as the spike and much narrower than a turn, and neither is known.</summary>
     private static readonly int[] Widths = [5, 11, 25, 61, 151, 401];
@@ -36,7 +36,7 @@ internal static class SpikeKey
 
         Spikes spikes = Separate(start.Key.Values, width);
         var rest = OrderFit.Of(start.Seconds, Cut(start.Seconds, start.Key.Values, spikes), Chain(start, spikes)!, 1);
-        return rest.Orders[0].Magnitude / spikes.Height is > 0.1 and < 5 && rest.Orders[0].SquaredSize() / 2 > 0.75 * rest.Rms * rest.Rms;
+        return rest.Orders[0].Magnitude / spikes.Height is > 0.1 and < 5 && rest.Orders[0].SquaredMagnitude() / 2 > 0.75 * rest.Rms * rest.Rms;
     }
 
     /// <summary>The narrowest median that leaves the spike nearly its whole height.</summary>

@@ -4,7 +4,7 @@ namespace Balancer.Signals;
 /// Evenly spaced marks, such as a ring of shiny bolts, look to a key like a faster shaft. The vibration gives them away:
 /// its true 1x is then a steady wave at a whole fraction of the key's rate.
 /// </summary>
-internal static class Submultiples
+public static class Submultiples
 {
     /// <summary>A wave under this share of the 1x is let be.</summary>
     public const double LeastShare = 0.1;

@@ -1,7 +1,7 @@
 namespace Balancer.Signals;
 
 /// <summary>Order tracking of a run-up or coast-down: one reading for each few turns.</summary>
-internal sealed class SweepAnalysis(KeyEdge edge) : PieceReader
+public sealed class SweepAnalysis(KeyEdge edge) : PieceReader
 {
     /// <summary>A reading takes turns until the speed has moved by this share.</summary>
     private const double SpeedStep = 0.01;
@@ -53,6 +53,6 @@ internal sealed class SweepAnalysis(KeyEdge edge) : PieceReader
     {
         var fit = OrderFit.Of(seconds, channel.Values, turns, 1);
         double radius = Confidence.RadiusPerSigma * fit.Residual * Math.Sqrt(2.0 / Math.Max(1, fit.Samples - 1 - (2 * fit.Orders.Length)));
-        return new ChannelMeasurement(channel.Name, fit.Rms, [.. fit.Orders.Select(order => default(Conventions).ToReading(order, radius))]) { Mean = fit.Mean };
+        return new ChannelMeasurement(channel.Name, fit.Rms, [.. fit.Orders.Select(order => default(Conventions).ToReading(new VibrationVector(order), radius))]) { Mean = fit.Mean };
     }
 }

@@ -1,7 +1,7 @@
 namespace Balancer.Signals;
 
 /// <summary>With no keyphasor: finds the running speed near a typed one, and the amplitude of its 1x.</summary>
-internal static class ToneSearch
+public static class ToneSearch
 {
     /// <summary>Covers an induction motor's slip between its nameplate and no load.</summary>
     public const double Band = 0.06;

@@ -5,7 +5,7 @@ namespace Balancer.Signals;
 /// <param name="Extra">Pulses that were dropped.</param>
 /// <param name="Missed">Marks that were filled in.</param>
 /// <param name="Error">The mean distance of a pulse from where it was expected, as a share of a turn.</param>
-internal sealed record Turns(IReadOnlyList<double> Marks, int Extra, int Missed, double Error)
+public sealed record Turns(IReadOnlyList<double> Marks, int Extra, int Missed, double Error)
 {
     public const int Fewest = 3;
 

@@ -1,7 +1,7 @@
 namespace Balancer.Protocol
 {
     /// <summary>Raw frames, as the device captures them and as the host gets them back in parts.</summary>
-    internal sealed class Burst
+    public sealed class Burst
     {
         public const int Capacity = 4000;
         public const int FramesPerPart = 100;

@@ -1,7 +1,7 @@
 namespace Balancer.Protocol
 {
     /// <summary>The result of one burst. The device keeps one of these and fills it again each time.</summary>
-    internal sealed class BurstReading
+    public sealed class BurstReading
     {
         public readonly ChannelReading[] Channels = { new ChannelReading(), new ChannelReading() };
 

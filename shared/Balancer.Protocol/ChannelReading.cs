@@ -1,7 +1,7 @@
 namespace Balancer.Protocol
 {
     /// <summary>One channel of a burst, in converter counts. Skew is corrected; the analog filters are not.</summary>
-    internal sealed class ChannelReading
+    public sealed class ChannelReading
     {
         public const int Orders = 3;
         public const int RevolutionPoints = 64;

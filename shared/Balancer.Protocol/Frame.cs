@@ -1,7 +1,7 @@
 namespace Balancer.Protocol
 {
     /// <summary>The layout of a frame: two sync bytes, length, sequence, type, header check, payload, CRC-32.</summary>
-    internal static class Frame
+    public static class Frame
     {
         public const int ProtocolVersion = 1;
         public const int BaudRate = 921600;

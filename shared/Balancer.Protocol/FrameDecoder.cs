@@ -6,7 +6,7 @@ namespace Balancer.Protocol
     /// Finds sound frames in a stream of bytes. After damage it searches again from the byte that follows the
     /// false start, so that a good frame behind a bad one is not lost.
     /// </summary>
-    internal sealed class FrameDecoder
+    public sealed class FrameDecoder
     {
         private readonly byte[] _buffer;
         private readonly int _maxPayload;

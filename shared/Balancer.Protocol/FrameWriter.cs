@@ -3,7 +3,7 @@ using System;
 namespace Balancer.Protocol
 {
     /// <summary>Builds one frame at a time in a buffer that it reuses. Numbers are little-endian.</summary>
-    internal sealed class FrameWriter
+    public sealed class FrameWriter
     {
         public const int MaxTextLength = 80;
 

@@ -1,7 +1,7 @@
 namespace Balancer.Protocol
 {
     /// <summary>What the device says of itself: its channels, and the analog path that the host must correct for.</summary>
-    internal sealed class Identity
+    public sealed class Identity
     {
         public const int MaxChannels = 2;
 

@@ -1,7 +1,7 @@
 namespace Balancer.Protocol
 {
     /// <summary>What the keyphasor gave in one burst. Only the first two come with vibration figures.</summary>
-    internal enum KeyStatus
+    public enum KeyStatus
     {
         Good = 0,
 

@@ -1,7 +1,7 @@
 namespace Balancer.Protocol
 {
     /// <summary>Commands from the host are below 0x80. Each ends whatever the device was doing.</summary>
-    internal enum MessageType
+    public enum MessageType
     {
         Identify = 0x01,
         Start = 0x02,

@@ -3,7 +3,7 @@ using System;
 namespace Balancer.Protocol
 {
     /// <summary>Reads what <see cref="FrameWriter"/> wrote. Bytes left over are fields of a later firmware.</summary>
-    internal sealed class PayloadReader
+    public sealed class PayloadReader
     {
         private const long ExponentBits = 0x7FF0000000000000;
 

@@ -1,7 +1,7 @@
 namespace Balancer.Protocol
 {
     /// <summary>What the device measures of itself. Levels are in converter counts, at the lowest gain.</summary>
-    internal sealed class SelfTestReport
+    public sealed class SelfTestReport
     {
         // The built-in signal. The second channel has half the amplitude, and lags 180 degrees more.
         public const double SignalRpm = 1875;

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using Balancer.Bench;
 using Balancer.Files;
+using Balancer.Signals;
 
 namespace Balancer.App.Tests;
 
@@ -23,7 +24,7 @@ public sealed class AnalystTests : IDisposable
         IRig rig = RigCatalogue.Build("critical", 1);
         Assert.All(found["sweep"].AsArray().Where(point => (double)point["rpm"] is > 1900 or (> 900 and < 1100)), point =>
         {
-            Complex truth = rig.Respond([0], Angles.RadiansPerSecond((double)point["rpm"]), [1])[0][0];
+            Complex truth = rig.Respond([WeightVector.Zero], Angles.RadiansPerSecond((double)point["rpm"]), [1])[0][0];
             JsonNode first = point["channels"][0]["orders"][0];
             Near.Vector(truth, Angles.Polar((double)first["amplitude"], (double)first["phase"]), (0.08 * truth.Magnitude) + (double)first["radius95"]);
         });
@@ -38,7 +39,7 @@ public sealed class AnalystTests : IDisposable
         Assert.Contains("balancing can take at most", tool.Output);
         Assert.Equal(1406, Assert.Single(job.ResonanceRpm), 20.0);
         Assert.Equal([1000, 1900, 2200, 1000, 1900, 2200, 1000, 1900, 2200], job.Runs.Take(9).Select(run => run.Rpm.Value));
-        Complex hidden = RigCatalogue.Build("critical", 1).Unbalance[0];
+        Complex hidden = RigCatalogue.Build("critical", 1).Unbalance[0].Value;
         Near.Vector(-hidden, job.Totals(job.Runs[8].Weights)[0], 0.1 * hidden.Magnitude);
     }
 

@@ -34,7 +34,7 @@ public sealed class FlexibleRotorTests : IDisposable
         Tool.Answering(new string('|', 60), "run", path, "--port", $"bench:{Model}", "--speeds", "1150,5300");
         Job job = JobFile.Open(path).Job;
         Assert.Equal(!fromTheModel, job.Runs.Any(run => run.Name.Contains("trial")));
-        PeaksAreDown(job.Totals(job.OnRotor));
+        PeaksAreDown(job.Totals(job.OnRotor).Values());
     }
 
     [Fact]

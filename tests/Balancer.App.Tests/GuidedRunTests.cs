@@ -145,7 +145,7 @@ public sealed class GuidedRunTests : IDisposable
             double Amplitude() => (double)Tool.Run("measure", "--port", port, "--json").Json["channels"][0]["orders"][0]["amplitude"];
 
             double before = Amplitude();
-            Complex hidden = new DiscRig(1).Unbalance[0];
+            Complex hidden = new DiscRig(1).Unbalance[0].Value;
             bench.StandardInput.WriteLine(Say($"stop\nfit disc {hidden.Magnitude}@{Angles.Of(hidden)}\nstart"));
             bench.StandardInput.Close();
             while (bench.StandardOutput.ReadLine() is not ("Running." or null))
@@ -164,7 +164,7 @@ public sealed class GuidedRunTests : IDisposable
     {
         int sense = job.Conventions.WeightAngles == AngleSense.WithRotation ? -1 : 1;
         Assert.All(job.Planes.Zip(rig.Unbalance), plane => Near.Vector(
-            -plane.Second,
+            -plane.Second.Value,
             job.OnRotor.Where(weight => weight.Plane == plane.First.Name).Select(weight => Angles.Polar(weight.Mass, sense * weight.Angle)).Total(),
             0.1 * rig.Unbalance.Max(hidden => hidden.Magnitude)));
     }

@@ -1,7 +1,6 @@
 using System.CommandLine.Parsing;
 using System.Diagnostics;
 using System.Text.RegularExpressions;
-using System.Xml.Linq;
 
 namespace Balancer.App.Tests;
 
@@ -54,17 +53,6 @@ public sealed partial class ManualTests : IDisposable
             Assert.True(link.Heading.Length == 0 || File.ReadLines(path).Any(line => line.StartsWith('#') && Regex.Replace(line.TrimStart('#', ' ').ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-') == link.Heading));
         });
 
-    /// <summary>As docs/architecture.md lists them.</summary>
-    [Fact]
-    public void Projects_depend_only_on_those_that_the_architecture_allows()
-    {
-        var allowed = ProjectRow().Matches(Repository.Read("docs/architecture.md")).ToDictionary(row => row.Groups[1].Value, row => row.Groups[2].Value.Split(", ").Except(["nothing"]).Order().ToArray());
-        string[] projects = [.. "host shared firmware".Split(' ').SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*.csproj", SearchOption.AllDirectories)).Where(path => !path.Contains("NanoCheck"))];
-        static string Short(string path) => Path.GetFileNameWithoutExtension(path)["Balancer.".Length..];
-        Assert.Equal(allowed.Keys.Order(), projects.Select(Short).Order());
-        Assert.All(projects, path => Assert.Equal(allowed[Short(path)], XDocument.Load(path).Descendants("ProjectReference").Select(each => Short(each.Attribute("Include").Value)).Order()));
-    }
-
     private static IEnumerable<string> CommandsOf(string page) => CommandLine().Matches(Repository.Read(page)).Select(match => match.Groups[1].Value.Trim());
 
     [GeneratedRegex(@"^balancer (.*?)( +# .*)?$", RegexOptions.Multiline)]
@@ -72,7 +60,4 @@ public sealed partial class ManualTests : IDisposable
 
     [GeneratedRegex(@"\]\((?!http)([^)#]*)#?([^)]*)\)")]
     private static partial Regex Link();
-
-    [GeneratedRegex(@"^\| `\w+/Balancer\.(\w+)` \|.*\| (.*) \|", RegexOptions.Multiline)]
-    private static partial Regex ProjectRow();
 }

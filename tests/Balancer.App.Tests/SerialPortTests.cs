@@ -40,7 +40,7 @@ public sealed class SerialPortTests : IDisposable
     [UnixFact]
     public void A_forbidden_or_busy_port_is_explained()
     {
-        string Explain(int errno) => PortFaults.Explain(_scratch.Folder, new UnauthorizedAccessException("Access is denied.", new IOException("", errno)));
+        string Explain(int errno) => PortFaults.Explain(_scratch.Folder, new UnauthorizedAccessException("Access is denied.", new IOException("", errno))).English;
 
         Assert.Contains("dialout", Explain(13));
         Assert.Contains("is busy", Explain(16));

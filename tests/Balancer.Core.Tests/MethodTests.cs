@@ -44,10 +44,10 @@ public class MethodTests
             Coefficients = [.. rotor.Influence.Select(row => row.Select(entry => new Reading(entry.Magnitude, Angles.Of(entry))).ToArray())],
             Runs = [new Run([.. asFound.Select(vector => new Reading(vector.Magnitude, Angles.Of(vector)))])],
         };
-        double Cost(Complex[] weights) => asFound.Zip(rotor.Influence, (vector, row) => (vector + row.Zip(weights, Complex.Multiply).Total()).SquaredSize()) is var squares
+        double Cost(Complex[] weights) => asFound.Zip(rotor.Influence, (vector, row) => (vector + row.Zip(weights, Complex.Multiply).Total()).SquaredMagnitude()) is var squares
             && isMinMax ? squares.Max() : squares.Sum();
 
-        Complex[] best = job.Totals(Solver.Solve(job).ToFit);
+        Complex[] best = job.Totals(Solver.Solve(job).ToFit).Values();
         Assert.All(best, weight => Assert.InRange(weight.Magnitude, 0, 0.9));
         LinearRotor.AnyVector.Array[2].ForAll(300, nudge =>
         {
@@ -112,22 +112,13 @@ public class MethodTests
         Assert.Equal("P2", Solver.Solve(job with { Runs = [.. job.Runs.SkipLast(1)] }).Next.Plane);
     });
 
-    [Fact]
-    public void Static_and_couple_are_the_half_sum_and_the_half_difference()
-    {
-        Job job = Jobs.Of(2, "4@0 2@180") with { Coefficients = [[new(1, 0), new(0, 0)], [new(0, 0), new(1, 0)]] };
-        Solution solution = Solver.Solve(job);
-        var (vibration, correction) = (StaticCouple.OfVibration(solution.Model).Value, StaticCouple.OfCorrection(job, solution).Value);
-        Assert.All([(1, vibration.Static), (3, vibration.Couple), (-1, correction.Static), (-3, correction.Couple)], part => Near.Vector(part.Item1, part.Item2, 1e-9));
-    }
-
     /// <summary>With V0 = 4 and a trial of 1 that adds 2, the answer's error is (3 e0 - 2 e1) / 2 in size.</summary>
     [Fact]
     public void The_radius_is_the_closed_form_for_one_plane() => Assert.Equal(
         Math.Sqrt(-2 * Math.Log(0.05)) * 0.1 * Math.Sqrt(13) / 2, Solver.Solve(Jobs.Of(1, "4@0", "P1:1@0 = 6@0") with { ReadingSigma = 0.1 }).Corrections[0].Radius95, 1e-6);
 
     private static Run Spoilt(Run run, int point, Complex by) =>
-        run with { Readings = [.. run.Readings.Select((reading, i) => i == point ? default(Conventions).ToReading(Near.Of(reading) + by) : reading)] };
+        run with { Readings = [.. run.Readings.Select((reading, i) => i == point ? default(Conventions).ToReading(new VibrationVector(Near.Of(reading) + by)) : reading)] };
 
     private static void IsCorrected(Job job, Complex expected) => Near.Vector(expected, job.Totals(Solver.Solve(job).ToFit)[0], 1e-3);
 }

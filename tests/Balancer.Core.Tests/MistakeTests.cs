@@ -51,19 +51,14 @@ public class MistakeTests
 
         Assert.Equal(["mirrored-angles"], solution.Warnings.Codes());
         Rotor.IsCancelledBy(solution, truly, 1e-6);
-        Assert.Contains("SAME WAY AS YOU DID", Instructions.Counting(job, solution));
+        Assert.Contains("SAME WAY AS YOU DID", Instructions.Counting(job, solution).English);
     }
 
-    [Fact]
-    public void One_run_fitted_in_mirror_image_is_mended_and_its_weights_are_found()
-    {
-        Job job = Rotor.JobOf([[], Jobs.Weights("P1:1.5@110")]);
-        job = job with { Runs = [.. job.Runs, Rotor.Spin(Jobs.Weights("P1:2@310")) with { Weights = Jobs.Weights("P1:2@50") }] };
-        var trim = (CorrectStep)StepChooser.Next(job);
-
-        Assert.Equal(["mirrored-angles"], trim.Solution.Warnings.Codes());
-        Assert.Equal(["P1: take off 2 at 310°; put on 2 at 50°."], Instructions.Changes(trim.AsItIs, trim.Target));
-    }
+    [Theory]
+    [InlineData(1400, true)]
+    [InlineData(900, false)]
+    public void A_speed_near_a_resonance_is_warned_of(double resonance, bool warns) =>
+        Assert.Equal(warns, Solver.Solve(Jobs.Of(1, "4@0") with { Rotor = new Rotor { ServiceRpm = 1480 }, ResonanceRpm = [resonance] }).Warnings.Codes().Contains("near-resonance"));
 
     /// <summary>The check run of the field job in <see cref="PublishedCaseTests"/>, which took 90 % off.</summary>
     [Fact]

@@ -49,7 +49,7 @@ public class StandardsTests
     public void The_last_reading_gives_the_residual_the_grade_and_the_verdict(double gramsLeft, double grade, string verdict)
     {
         var rotor = new LinearRotor([[0.5]], [20]);
-        Job job = rotor.JobOf(new[] { "", "P1:15@90", Say($"P1:{20 - gramsLeft}@180") }.Select(Jobs.Weights)).WithPlanes(plane => plane with { RadiusMm = 100 });
+        Job job = rotor.JobOf(new[] { "", "P1:15@90", Invariant($"P1:{20 - gramsLeft}@180") }.Select(Jobs.Weights)).WithPlanes(plane => plane with { RadiusMm = 100 });
         BalanceQuality quality = Solver.Solve(job with { Rotor = new Rotor { MassKg = 10, ServiceRpm = 1500, Grade = 6.3 } }).Quality;
 
         Assert.Equal(100 * gramsLeft, quality.Planes[0].Residual, 1e-6);

@@ -30,7 +30,7 @@ public class StockTests
             };
             double Cost(Complex[] totals)
             {
-                double[] squares = [.. asFound.Zip(influence, (vector, row) => (vector + row.Zip(totals, Complex.Multiply).Total()).SquaredSize())];
+                double[] squares = [.. asFound.Zip(influence, (vector, row) => (vector + row.Zip(totals, Complex.Multiply).Total()).SquaredMagnitude())];
                 return method == Method.MinMax ? squares.Max() : squares.Sum();
             }
 
@@ -41,7 +41,7 @@ public class StockTests
             double least = all.Min(choice => choice.Cost);
 
             Solution solution = Solver.Solve(job);
-            Assert.Equal(least, Cost(job.Totals(solution.ToFit)), 1e-9);
+            Assert.Equal(least, Cost(job.Totals(solution.ToFit).Values()), 1e-9);
             Assert.Equal(all.Where(choice => choice.Cost < least + 1e-11).Min(choice => choice.Count), solution.ToFit.Count);
             Assert.True(solution.FitIsProvenBest);
         });
@@ -52,7 +52,7 @@ public class StockTests
     {
         var plane = new Plane("P1") { Holes = [.. Plane.EvenHoles(30).Select((angle, i) => angle + (0.1 * i))], Stock = [new(0.35), new(0.6), new(0.95, 1)], MaxPieces = 4 };
         Job job = Wanting(target, plane);
-        Assert.Equal(EverySet(plane, default).Min(set => (set.Total - target).Magnitude), (job.Totals(Solver.Solve(job).ToFit)[0] - target).Magnitude, 1e-12);
+        Assert.Equal(EverySet(plane, default).Min(set => (set.Total - target).Magnitude), (job.Totals(Solver.Solve(job).ToFit)[0].Value - target).Magnitude, 1e-12);
     });
 
     [Fact]

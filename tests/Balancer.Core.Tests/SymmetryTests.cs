@@ -44,7 +44,7 @@ public class SymmetryTests
             foreach (var (first, second) in before.Corrections.Zip(after.Corrections))
             {
                 Weight expected = move(first.Ideal);
-                Near.Weight(Say($"{expected.Mass}@{expected.Angle}"), second.Ideal, 1e-3);
+                Near.Weight(Invariant($"{expected.Mass}@{expected.Angle}"), second.Ideal, 1e-3);
 
                 // Min-max finds its radius from 200 draws, which a transformed job makes differently.
                 Assert.Equal(1, second.Radius95 / second.Ideal.Mass / (first.Radius95 / first.Ideal.Mass), method == Method.MinMax ? 0.3 : 1e-3);

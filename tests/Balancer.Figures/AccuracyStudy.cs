@@ -1,5 +1,6 @@
 using Balancer.Bench;
 using Balancer.Instrument;
+using Balancer.Signals;
 
 namespace Balancer.Figures;
 
@@ -36,7 +37,7 @@ internal static class AccuracyStudy
             strong.Select(sample => Math.Abs(double.RadiansToDegrees((sample.Read / sample.Truth).Phase))).Quantile(0.95),
             strong.Select(sample => 100 * Math.Abs((sample.Read / sample.Truth).Magnitude - 1)).Quantile(0.95),
             Cover(strong),
-            Math.Sqrt(weak.Average(sample => (sample.Read - sample.Truth).SquaredSize() / 2 / (NoiseCounts * NoiseCounts * 2 / Protocol.Burst.Capacity))),
+            Math.Sqrt(weak.Average(sample => (sample.Read - sample.Truth).SquaredMagnitude() / 2 / (NoiseCounts * NoiseCounts * 2 / Protocol.Burst.Capacity))),
             Cover(weak),
             strong.Concat(weak).Count(sample => sample.Warned) / 2);
     }
@@ -60,7 +61,7 @@ internal static class AccuracyStudy
         Measurement measured = KnownSignal.OfOne(device.Readings(null, default).ElementAt(speed.Rpm < 300 ? 1 : 0));
         return measured.Channels.Select((channel, i) => new Sample(
             signal.Truth(i) * signal.CountsPerG,
-            default(Conventions).ToVector(channel.First) * signal.CountsPerG,
+            default(Conventions).ToVector(channel.First).Value * signal.CountsPerG,
             channel.First.Radius95!.Value * signal.CountsPerG,
             measured.Warnings.Count > 0)).ToArray();
     }).SelectMany(pair => pair)];

@@ -58,7 +58,7 @@ internal static class CoverageStudy
         job = job with { Method = kind.Method };
         Solution solution = Solver.Solve(job);
         solution = kind.Checked ? Solver.Solve(rotor.Spin(job, solution.ToFit)) : solution;
-        Complex[] truth = kind.Method == Method.LeastSquares ? rotor.Correction : job.Totals(Solver.Solve(rotor.Exact with { Method = kind.Method }).ToFit);
+        Complex[] truth = kind.Method == Method.LeastSquares ? rotor.Correction : [.. job.Totals(Solver.Solve(rotor.Exact with { Method = kind.Method }).ToFit).Select(total => total.Value)];
         return (
             [.. solution.Corrections.Zip(truth, (correction, wanted) => (Angles.Polar(correction.Ideal.Mass, correction.Ideal.Angle) - wanted).Magnitude <= correction.Radius95)],
             [.. solution.Residuals.Zip(rotor.Vibration(solution.ToFit), (predicted, left) => left.Magnitude >= predicted.Low && left.Magnitude <= predicted.High)],

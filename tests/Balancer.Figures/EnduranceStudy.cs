@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Balancer.Bench;
 using Balancer.Files;
 using Balancer.Instrument;
+using Balancer.Workflow;
 
 namespace Balancer.Figures;
 
@@ -19,7 +20,7 @@ internal static partial class EnduranceStudy
             (readings, refused) = (readings + 1, refused + (reading.HasVibration ? 0 : 1));
             if (bench.Instrument.Clock.TotalHours >= hour)
             {
-                Console.WriteLine(Say($"hour {hour++}: {readings} readings, {refused} refused, {GC.GetTotalMemory(forceFullCollection: true) / 1024} kB of heap"));
+                Console.WriteLine(Invariant($"hour {hour++}: {readings} readings, {refused} refused, {GC.GetTotalMemory(forceFullCollection: true) / 1024} kB of heap"));
             }
         }
     }
@@ -27,7 +28,7 @@ internal static partial class EnduranceStudy
     public static void PrintKills()
     {
         var outcomes = Kills(200, seed: 1);
-        Console.WriteLine(Say($"200 kills: {outcomes.Count(each => each.Saved < each.Shown)} lost a run that had been shown. Kills by runs saved: {string.Join(", ", outcomes.CountBy(each => each.Saved).OrderBy(each => each.Key))}"));
+        Console.WriteLine(Invariant($"200 kills: {outcomes.Count(each => each.Saved < each.Shown)} lost a run that had been shown. Kills by runs saved: {string.Join(", ", outcomes.CountBy(each => each.Saved).OrderBy(each => each.Key))}"));
     }
 
     /// <summary>Kills a guided job at random moments. Each job that it leaves must open, and know its next step.</summary>

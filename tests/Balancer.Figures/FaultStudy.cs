@@ -1,5 +1,6 @@
 using Balancer.Bench;
 using Balancer.Instrument;
+using Balancer.Signals;
 
 namespace Balancer.Figures;
 
@@ -74,7 +75,7 @@ internal static class FaultStudy
         try
         {
             Measurement measured = new Meter(device).Measure(new MeasureRequest { Channels = 2 });
-            var errors = measured.Channels.Select((channel, i) => (Size: (default(Conventions).ToVector(channel.First) - signal.Truth(i)).Magnitude, channel.First.Radius95)).ToArray();
+            var errors = measured.Channels.Select((channel, i) => (Size: (default(Conventions).ToVector(channel.First).Value - signal.Truth(i)).Magnitude, channel.First.Radius95)).ToArray();
             bool isRight = errors.All(error => error.Size <= 0.03 * signal.Truth(0).Magnitude);
             bool warned = fault.Warning is null ? isRight : measured.Warnings.Any(warning => warning.Code.StartsWith(fault.Warning, StringComparison.Ordinal));
             return !warned ? Ending.Unexplained : isRight ? Ending.Right : errors.All(error => error.Size <= error.Radius95) ? Ending.WithinRadius : Ending.WrongButWarned;

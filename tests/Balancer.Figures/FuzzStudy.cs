@@ -2,6 +2,7 @@ using System.Text;
 using Balancer.Files;
 using Balancer.Protocol;
 using Balancer.Rotors;
+using Balancer.Signals;
 
 namespace Balancer.Figures;
 

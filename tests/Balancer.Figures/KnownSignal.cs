@@ -1,6 +1,7 @@
 using Balancer.Bench;
 using Balancer.Firmware;
 using Balancer.Instrument;
+using Balancer.Signals;
 
 namespace Balancer.Figures;
 
@@ -24,14 +25,14 @@ internal sealed class KnownSignal : IRig
 
     public Job Description { get; }
 
-    public IReadOnlyList<Complex> Unbalance => [0];
+    public IReadOnlyList<WeightVector> Unbalance => [WeightVector.Zero];
 
     public double CountsPerG { get; }
 
     /// <summary>The 1x at the sensor, in g.</summary>
     public Complex Truth(int channel) => _orders[channel][0];
 
-    public Complex[][] Respond(IReadOnlyList<Complex> weights, double omega, IReadOnlyList<Complex> supports) => _orders;
+    public Complex[][] Respond(IReadOnlyList<WeightVector> weights, double omega, IReadOnlyList<Complex> supports) => _orders;
 
     /// <summary>Starts the shaft, and puts the instrument on it.</summary>
     public VirtualInstrument Instrument(Conditions conditions, int seed, BoardVices? vices = null)

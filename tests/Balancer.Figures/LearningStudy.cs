@@ -1,4 +1,5 @@
 using Balancer.Bench;
+using Balancer.Workflow;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Balancer.Figures;
@@ -36,7 +37,7 @@ internal static class LearningStudy
             switch (step.Fork?.Otherwise as CorrectStep ?? step)
             {
                 case MeasureStep measure:
-                    guide.Record(measure, new Run([.. rig.Read(guide.Job.Totals(guide.Job.OnRotor)).Select(vector => default(Conventions).ToReading(vector))]));
+                    guide.Record(measure, new Run([.. rig.Read(guide.Job.Totals(guide.Job.OnRotor).Select(total => total.Value).ToArray()).Select(vector => default(Conventions).ToReading(new VibrationVector(vector)))]));
                     break;
                 case TrialStep trial:
                     guide.Fit(trial, trial.With(trial.Run.Mass, trial.Run.Angle));
@@ -47,7 +48,7 @@ internal static class LearningStudy
             }
         }
 
-        return rig.ShareLeft(guide.Job.Totals(guide.Job.OnRotor));
+        return rig.ShareLeft(guide.Job.Totals(guide.Job.OnRotor).Select(total => total.Value).ToArray());
     }
 
     /// <summary>The same trials and the same noise, with the check run's reading trimmed through the first coefficients.</summary>
@@ -94,6 +95,6 @@ internal static class LearningStudy
         }
 
         private Complex[] Respond(Complex[] weights, Complex[] supports) =>
-            [.. _rotor.Respond(weights, Angles.RadiansPerSecond(SetUp.Rotor.ServiceRpm!.Value), supports).Select(orders => orders[0])];
+            [.. _rotor.Respond([.. weights.Select(weight => new WeightVector(weight))], Angles.RadiansPerSecond(SetUp.Rotor.ServiceRpm!.Value), supports).Select(orders => orders[0])];
     }
 }

@@ -32,7 +32,7 @@ internal static class MistakeStudy
         $"{Jobs} two-plane jobs with each mistake",
         "mistake | warning | caught | mended",
         Mistakes.Select(mistake => (Mistake: mistake, Found: Of(mistake))).Select(row => (FormattableString)
-            $"{row.Mistake.Name} | `{row.Mistake.Code}` | {row.Found.Caught:0.0} % | {(row.Found.Mended is { } mended ? Say($"{mended:0.0} %") : "")}"));
+            $"{row.Mistake.Name} | `{row.Mistake.Code}` | {row.Found.Caught:0.0} % | {(row.Found.Mended is { } mended ? Invariant($"{mended:0.0} %") : "")}"));
 
     private static double Worst(SimulatedRotor rotor, IEnumerable<Weight> weights) => rotor.Vibration(weights).Max(vibration => vibration.Magnitude);
 

@@ -14,7 +14,7 @@ internal static class RotorSpeedStudy
             ShaftModel shaft = model with { Sections = [model.Sections[0] with { Elements = elements }] };
             double campbell = Median(() => Campbell.Of(new Structure(shaft), 30_000, 100));
             double response = Median(() => new Response(new Structure(shaft), 30_000) is var solver ? Enumerable.Range(1, 300).Select(step => solver.At(100 * step)).ToArray() : []);
-            Console.WriteLine(Say($"{elements} elements: Campbell {campbell:0.00000} s, response {response:0.00000} s"));
+            Console.WriteLine(Invariant($"{elements} elements: Campbell {campbell:0.00000} s, response {response:0.00000} s"));
         }
     }
 

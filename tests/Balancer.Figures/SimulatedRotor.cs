@@ -54,8 +54,8 @@ internal sealed class SimulatedRotor
     public Job Exact => SetUp with
     {
         ReadingSigma = null,
-        Coefficients = [.. _influence.EnumerateRows().Select(row => (IReadOnlyList<Reading>)[.. row.Select(entry => default(Conventions).ToReading(entry))])],
-        Runs = [new Run([.. _asFound.Select(vibration => default(Conventions).ToReading(vibration))])],
+        Coefficients = [.. _influence.EnumerateRows().Select(row => (IReadOnlyList<Reading>)[.. row.Select(entry => default(Conventions).ToReading(new VibrationVector(entry)))])],
+        Runs = [new Run([.. _asFound.Select(vibration => default(Conventions).ToReading(new VibrationVector(vibration)))])],
     };
 
     public Complex[] Vibration(IEnumerable<Weight> weights) => (_asFound + (_influence * Vector<Complex>.Build.Dense(

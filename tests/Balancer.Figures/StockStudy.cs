@@ -26,7 +26,7 @@ internal static class StockStudy
             Job job = Large(seed, maxPieces);
             var clock = Stopwatch.StartNew();
             Solution solution = Solver.Solve(job);
-            double miss = job.Totals(solution.ToFit).Zip(job.Totals(solution.Corrections.Select(each => each.Ideal)), (fit, ideal) => (fit / ideal) - 1).Max(share => share.Magnitude);
+            double miss = job.Totals(solution.ToFit).Zip(job.Totals(solution.Corrections.Select(each => each.Ideal)), (fit, ideal) => (fit.Value / ideal.Value) - 1).Max(share => share.Magnitude);
             return (clock.Elapsed.TotalSeconds, Miss: miss, solution.FitIsProvenBest);
         }).ToArray();
         return $"{(object?)maxPieces ?? "none"} | {found.Max(job => job.TotalSeconds):0.0} | {Figure(100 * found.Max(job => job.Miss))} % | {found.Count(job => job.FitIsProvenBest)} of {Seeds}";

@@ -18,7 +18,7 @@ internal static class Tables
         Console.WriteLine($"{title}\n\n| {headings} |\n|{string.Concat(headings.Split('|').Select(_ => "---|"))}");
         foreach (FormattableString row in rows)
         {
-            Console.WriteLine($"| {Say(row)} |");
+            Console.WriteLine($"| {Invariant(row)} |");
         }
     }
 }

@@ -1,3 +1,5 @@
+using Balancer.Signals;
+
 namespace Balancer.Files.Tests;
 
 public sealed class ShortTableTests : IDisposable

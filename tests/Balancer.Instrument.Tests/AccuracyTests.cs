@@ -1,5 +1,6 @@
 using Balancer.Bench;
 using Balancer.Figures;
+using Balancer.Signals;
 
 namespace Balancer.Instrument.Tests;
 

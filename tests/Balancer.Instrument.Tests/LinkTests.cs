@@ -2,6 +2,7 @@ using Balancer.Bench;
 using Balancer.Figures;
 using Balancer.Firmware;
 using Balancer.Protocol;
+using Balancer.Signals;
 using CsCheck;
 
 namespace Balancer.Instrument.Tests;

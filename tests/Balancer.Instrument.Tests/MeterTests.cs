@@ -29,11 +29,11 @@ public class MeterTests
             Assert.All(channel.Orders, order => Assert.InRange(order.Radius95.Value, 0, 2e-4 + (0.004 * truth[0].Magnitude)));
 
             // The overall level and the revolution are as the filters leave them, which at these speeds is nearly whole.
-            double rms = Math.Sqrt((truth.Sum(order => order.SquaredSize()) / 2) + (noise * noise));
+            double rms = Math.Sqrt((truth.Sum(order => order.SquaredMagnitude()) / 2) + (noise * noise));
             Assert.Equal(rms, channel.Rms, 0.02 * rms);
 
             // A bin is a 64th of a turn wide, and what the wave changes across it counts as scatter.
-            double acrossBins = Math.Sqrt(truth.Select((order, i) => (order * (i + 1) * Math.Tau / 64).SquaredSize() / 24).Sum());
+            double acrossBins = Math.Sqrt(truth.Select((order, i) => (order * (i + 1) * Math.Tau / 64).SquaredMagnitude() / 24).Sum());
             Assert.Equal(1, channel.Scatter.Value / double.Hypot(noise, acrossBins), 0.05);
             Complex first = channel.Revolution.Select((value, i) => Angles.Polar(value / 32, (i + 0.5) * 360 / 64)).Total();
             Assert.Equal(truth[0].Magnitude, first.Magnitude, 5e-4 + (0.01 * truth[0].Magnitude));

@@ -1,3 +1,4 @@
+using Balancer.Signals;
 using static Balancer.Rotors.Tests.Models;
 
 namespace Balancer.Rotors.Tests;

@@ -122,7 +122,7 @@ public sealed class FieldTests(Chromium chromium) : IClassFixture<Chromium>, IDi
 
         await page.Keyboard.PressAsync("Enter");
         await page.Sees("Run 2 is saved");
-        Complex hidden = _served.Bench.Machine.Rig.Unbalance[0];
+        WeightVector hidden = _served.Bench.Machine.Rig.Unbalance[0];
         Near.Vector(-hidden, _served.OnlyJob.Totals(Solver.Solve(_served.OnlyJob).ToFit)[0], 0.3 * hidden.Magnitude);
     }
 
@@ -161,7 +161,7 @@ public sealed class FieldTests(Chromium chromium) : IClassFixture<Chromium>, IDi
         IPage page = await chromium.Open("about:blank", 1280);
         List<string> asked = [];
         page.Request += (_, request) => asked.Add(request.Url);
-        await page.SetContentAsync(App.Web.Report.Of(job).ToString());
+        await page.SetContentAsync(Web.Report.Of(job).ToString());
 
         Assert.Empty(asked);
         Assert.Equal(6, await page.Locator("svg").CountAsync());

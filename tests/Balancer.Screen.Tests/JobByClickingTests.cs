@@ -114,7 +114,7 @@ public sealed class JobByClickingTests(Chromium chromium) : IClassFixture<Chromi
         await page.GoOn();
 
         // A seed whose heavy spot is far from the zero mark's diameter, where a mirror image could not pass.
-        int seed = Enumerable.Range(1, 99).First(each => new DiscRig(each).Unbalance[0] is var hidden && Math.Abs(hidden.Imaginary) > 0.8 * hidden.Magnitude && hidden.Magnitude < 3);
+        int seed = Enumerable.Range(1, 99).First(each => new DiscRig(each).Unbalance[0] is var hidden && Math.Abs(hidden.Value.Imaginary) > 0.8 * hidden.Magnitude && hidden.Magnitude < 3);
         _served.Folder.Open(_served.OnlyName).Save(_served.OnlyJob with { Bench = $"disc:{seed}" });
         await page.ReloadAsync();
         while (await page.Locator("h1").InnerTextAsync() != "Correction")
@@ -122,10 +122,10 @@ public sealed class JobByClickingTests(Chromium chromium) : IClassFixture<Chromi
             await page.GoOn();
         }
 
-        Complex hidden = _served.Bench.Machine.Rig.Unbalance[0];
+        WeightVector hidden = _served.Bench.Machine.Rig.Unbalance[0];
         var (drawn, turnsClockwise) = await ReadOff(page);
         Assert.Equal(turns == 0, turnsClockwise);
-        Near.Vector(-hidden, drawn, 0.15 * hidden.Magnitude);
+        Near.Vector(-hidden.Value, drawn, 0.15 * hidden.Magnitude);
 
         await page.Click("From where I stand it turns the other way");
         await page.Locator($"svg[aria-label*='turning {(turns == 0 ? "anticlockwise" : "clockwise")}']").WaitForAsync();

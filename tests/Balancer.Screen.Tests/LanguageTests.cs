@@ -1,19 +1,13 @@
 using System.Text.RegularExpressions;
-using Balancer.App;
-using Balancer.App.Web;
+using Balancer.Signals;
+using Balancer.Web;
 using Mono.Cecil;
-using Mono.Cecil.Cil;
 
 namespace Balancer.Screen.Tests;
 
 /// <summary>Holds the catalogues against the sentences in the code. Run with UPDATE_CATALOGUES=1 to add and drop entries.</summary>
 public partial class LanguageTests
 {
-    /// <summary>These speak on the command line alone, which is in English.</summary>
-    private static readonly string[] NotOnTheScreen =
-        ["Doctor", "Sensitivity", "ChannelBackground", "PseudoTerminal", "CalibrationFile", "RunsTable", "HistoryTable", "RunColumns", "RunsImport", "Trend", "JobHistory",
-        "ModalBalance", "ModalJob", "ShaftSearch", "SweepTable"];
-
     private static readonly string[] Sentences = [.. FindSentences().Distinct().Order(StringComparer.Ordinal)];
 
     [Theory]
@@ -21,7 +15,7 @@ public partial class LanguageTests
     [InlineData("pt-BR")]
     public void The_catalogue_has_every_sentence_and_no_other(string tag)
     {
-        string path = Repository.PathOf($"host/Balancer.App/Web/Languages/{tag}.po");
+        string path = Repository.PathOf($"host/Balancer.Web/Languages/{tag}.po");
         if (Environment.GetEnvironmentVariable("UPDATE_CATALOGUES") == "1")
         {
             Update(path, isEnglish: tag == "en");
@@ -38,40 +32,46 @@ public partial class LanguageTests
     {
         Job job = Jobs.Of(1, "4.25@0.5", "P1:1.5@22.5 = 3.75@70") with { Rotor = new Rotor { MassKg = 1.5 } };
         string english = Files.JobText.Write(job);
-        Language.Current = Languages.Choose("pt");
-        try
-        {
-            Assert.Equal("1,5 g", Figure(1.5, "g"));
-            Assert.Equal(english, Files.JobText.Write(job));
-        }
-        finally
-        {
-            Language.Current = null;
-        }
+        Language portuguese = Languages.Choose("pt");
+        Assert.Equal("1,5 g", Figure(1.5, "g").In(portuguese));
+        Assert.Equal(english, PageLanguage.Using(portuguese, () => Files.JobText.Write(job)));
     }
+
+    [Fact]
+    public void A_message_that_was_thrown_once_can_be_shown_in_each_language()
+    {
+        Job job = Jobs.Of(1, "4@0") with { ReadingSigma = -1.5 };
+        var problem = Assert.Throws<BadInputException>(() => Solver.Solve(job));
+
+        Assert.Equal("reading_sigma is -1.5; it must be a number above 0.", problem.Message);
+        Assert.StartsWith("reading_sigma é -1,5;", problem.Phrase.In(Languages.Choose("pt")));
+    }
+
+    /// <summary>A phrase in a plain interpolated string, or in string.Join, compiles, and comes out in English.</summary>
+    [Fact]
+    public void No_phrase_is_put_into_English_by_accident()
+    {
+        var culprits =
+            from method in CompiledHost.Methods()
+            from instruction in method.Instructions
+            where FlattensAPhrase(instruction.Operand)
+            select method.Type;
+        Assert.Empty(culprits.ToArray());
+    }
+
+    private static bool FlattensAPhrase(object operand) =>
+        operand is GenericInstanceMethod { DeclaringType.Name: "DefaultInterpolatedStringHandler" or "String" } call
+        && call.GenericArguments[0].Name == nameof(Phrase);
 
     private static IEnumerable<string> Holes(string sentence) => Hole().Matches(sentence).Select(match => match.Value).Order(StringComparer.Ordinal);
 
-    /// <summary>The compiler loads a FormattableString's format, and then makes the array of its arguments.</summary>
     private static IEnumerable<string> FindSentences() =>
-        from assembly in new[] { typeof(Job), typeof(Signals.Recording), typeof(Rotors.ShaftModel), typeof(Files.JobFile), typeof(Instrument.Meter), typeof(Bench.Machine), typeof(Station) }.Select(type => type.Assembly)
-        from type in ModuleDefinition.ReadModule(assembly.Location).GetTypes()
-        let outer = Outermost(type)
-        where !outer.Name.StartsWith('<') && !NotOnTheScreen.Contains(outer.Name) && (outer.Namespace != "Balancer.App" || outer.Name is nameof(Station))
-        from instruction in type.Methods.Where(method => method.HasBody).SelectMany(method => method.Body.Instructions)
-        where instruction.OpCode == OpCodes.Ldstr && MakesArguments(instruction.Next)
-        let text = (string)instruction.Operand
-        where IsSentence(text)
-        select text;
+        from method in CompiledHost.Methods()
+        from format in CompiledHost.FormatsForPeople(method.Instructions)
+        where HasWords(format)
+        select format;
 
-    /// <summary>Not the name of a form's field, like size{0}, nor a bare figure.</summary>
-    private static bool IsSentence(string text) => Word().IsMatch(Hole().Replace(text, "")) && !FieldName().IsMatch(text);
-
-    private static bool MakesArguments(Instruction next) =>
-        (next.Operand is GenericInstanceMethod { Name: "Empty" } empty && empty.GenericArguments[0].Name == "Object")
-        || (next.Next is { Operand: TypeReference { Name: "Object" } } array && array.OpCode == OpCodes.Newarr);
-
-    private static TypeDefinition Outermost(TypeDefinition type) => type.DeclaringType is null ? type : Outermost(type.DeclaringType);
+    private static bool HasWords(string format) => Word().IsMatch(Hole().Replace(format, ""));
 
     private static void Update(string path, bool isEnglish)
     {
@@ -88,7 +88,4 @@ public partial class LanguageTests
 
     [GeneratedRegex("[A-Za-z]{2}")]
     private static partial Regex Word();
-
-    [GeneratedRegex(@"^[a-z]+\{0\}$|^\\u")]
-    private static partial Regex FieldName();
 }

@@ -1,4 +1,4 @@
-using Balancer.App.Web;
+using Balancer.Web;
 
 namespace Balancer.Screen.Tests;
 

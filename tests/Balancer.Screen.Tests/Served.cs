@@ -1,8 +1,10 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using Balancer.App.Web;
 using Balancer.Bench;
 using Balancer.Files;
+using Balancer.Signals;
+using Balancer.Web;
+using Balancer.Workflow;
 
 namespace Balancer.Screen.Tests;
 
@@ -23,7 +25,7 @@ internal sealed partial class Served : IDisposable
         Client = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = new Uri($"http://127.0.0.1:{Screen.Port}") };
     }
 
-    public App.Web.Screen Screen { get; private set; }
+    public Web.Screen Screen { get; private set; }
 
     public JobFolder Folder { get; }
 
@@ -49,7 +51,7 @@ internal sealed partial class Served : IDisposable
     {
         _workshop = new Workshop(Folder, () => throw new NoSignalException("There are no ports."), _timeScale, () => ++_seed);
         Task.WaitAny(_workshop.Search());
-        Screen = new App.Web.Screen(_workshop, port, _onNetwork);
+        Screen = new Web.Screen(_workshop, port, _onNetwork);
     }
 
     public async Task<string> Page(string path) => WebUtility.HtmlDecode(await Client.GetStringAsync(path));

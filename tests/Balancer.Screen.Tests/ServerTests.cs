@@ -1,6 +1,6 @@
 using System.Net;
 using System.Text;
-using Balancer.App.Web;
+using Balancer.Web;
 using Balancer.Files;
 
 namespace Balancer.Screen.Tests;
@@ -81,7 +81,7 @@ public sealed class ServerTests : IDisposable
     {
         Assert.Contains("bad.toml, line 1", await (await Upload("bad.toml", "pionts = []"u8.ToArray())).Content.ReadAsStringAsync());
         _served.Client.DefaultRequestHeaders.ExpectContinue = true;
-        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, (await Upload("big.toml", new byte[App.Web.Screen.MostUploadBytes + 9000])).StatusCode);
+        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, (await Upload("big.toml", new byte[Web.Screen.MostUploadBytes + 9000])).StatusCode);
         Assert.Empty(_served.Folder.List());
     }
 

@@ -1,3 +1,5 @@
+using Balancer.Files;
+
 namespace Balancer.Tests;
 
 /// <summary>Jobs in a line or two. A run is "P1:10@0 P2:5@90 = 3@40 2@100": its weights, then its readings.</summary>

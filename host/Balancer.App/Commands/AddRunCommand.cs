@@ -24,7 +24,7 @@ internal static class AddRunCommand
             string source = parsed.GetRequiredValue(recording);
             Job job = file.Job with { Fitted = [.. parsed.GetRequiredValue(weights).SelectMany(text => ReadWeights(file.Job, text))], Redo = null };
             var request = new ViewRequest("") { Edge = columns.Edge(parsed), Unit = parsed.GetValue(unit) };
-            RecordedRuns found = AnalyzeCommand.Naming(source, () => RecordedRuns.Of(columns.Read(parsed, source), job, request, parsed.GetValue(sweep)));
+            RecordedRuns found = ColumnOptions.Naming(source, () => RecordedRuns.Of(columns.Read(parsed, source), job, request, parsed.GetValue(sweep)));
             var guide = new GuidedJob(job, file.Save, () => DateTimeOffset.FromUnixTimeSeconds(new DateTimeOffset(File.GetLastWriteTime(source)).ToUnixTimeSeconds()).ToLocalTime());
             guide.Record(new MeasureStep("", Path.GetFileName(source), null), found.Runs, found.ResonanceRpm);
             if (parsed.GetValue(json))

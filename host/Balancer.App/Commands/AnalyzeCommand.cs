@@ -22,19 +22,6 @@ internal sealed class AnalyzeCommand(Terminal terminal)
         return command;
     }
 
-    /// <summary>Says which file a refusal is about.</summary>
-    public static T Naming<T>(string file, Func<T> analyse)
-    {
-        try
-        {
-            return analyse();
-        }
-        catch (NoSignalException problem)
-        {
-            throw new NoSignalException($"{file}: {problem.Message}");
-        }
-    }
-
     private void Run(ParseResult parsed)
     {
         string file = parsed.GetRequiredValue(_path);
@@ -60,8 +47,8 @@ internal sealed class AnalyzeCommand(Terminal terminal)
             return;
         }
 
-        Sweep SweepOf(string path) => Naming(path, () => Views.Adjusted(_columns.Stream(parsed, path, new SweepAnalysis(request.Edge)).Finish(), request));
-        View ViewOf(string path) => isResponse ? Views.Of(SweepOf(path), request) : Naming(path, () => Views.Of(_columns.Read(parsed, path), request));
+        Sweep SweepOf(string path) => ColumnOptions.Naming(path, () => Views.Adjusted(_columns.Stream(parsed, path, new SweepAnalysis(request.Edge)).Finish(), request));
+        View ViewOf(string path) => isResponse ? Views.Of(SweepOf(path), request) : ColumnOptions.Naming(path, () => Views.Of(_columns.Read(parsed, path), request));
 
         Sweep? sweep = isSweep ? SweepOf(file) : null;
         View view = sweep is not null && isResponse ? Views.Of(sweep, request) : ViewOf(file);
@@ -79,7 +66,7 @@ internal sealed class AnalyzeCommand(Terminal terminal)
 
     private void Steady(ParseResult parsed, string file, ViewRequest request)
     {
-        Measurement measurement = Naming(file, () => (request.Rpm, request.As) switch
+        Measurement measurement = ColumnOptions.Naming(file, () => (request.Rpm, request.As) switch
         {
             (null, null) => _columns.Stream(parsed, file, new RecordingAnalysis(request.Edge)).Finish(),
             ({ } rpm, _) => RecordingAnalysis.AnalyseNear(Views.Converted(_columns.Read(parsed, file), request), rpm),
@@ -87,7 +74,7 @@ internal sealed class AnalyzeCommand(Terminal terminal)
         });
         if (_output.WantsFiles(parsed))
         {
-            _output.Save(parsed, Naming(file, () => Views.Of(_columns.Read(parsed, file), request)));
+            _output.Save(parsed, ColumnOptions.Naming(file, () => Views.Of(_columns.Read(parsed, file), request)));
         }
 
         MeasurementView.Print(terminal, measurement, _output.WantsJson(parsed), request.As ?? request.Unit);

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Balancer.Bench;
+using Balancer.Files;
 
 namespace Balancer.App;
 
@@ -39,14 +40,14 @@ internal static class BenchCommand
 
     private static void Describe(Terminal terminal, Job rig)
     {
-        string planes = Listed(rig.Planes.Select(plane => Say($"{plane.Name} ({plane.Holes.Count} holes at {plane.RadiusMm} mm)")));
+        Phrase planes = Listed(rig.Planes.Select(plane => Say($"{plane.Name} ({plane.Holes.Count} holes at {plane.RadiusMm} mm)")));
         terminal.Note(Say($"{rig.Name}, {rig.Rotor.MassKg} kg, running at {rig.Rotor.ServiceRpm} rpm. Planes: {planes}, numbered against rotation."));
         terminal.Note(Say($"Your hands: {Usage(rig)}"));
     }
 
-    private static string Usage(Job rig) => Say($"stop | fit {rig.Planes[0].Name} 5#3 2@90 | fit {rig.Planes[0].Name} none | start [RPM] | turn A up | quit");
+    private static Phrase Usage(Job rig) => Say($"stop | fit {rig.Planes[0].Name} 5#3 2@90 | fit {rig.Planes[0].Name} none | start [RPM] | turn A up | quit");
 
-    private static string Obey(Machine machine, string[] words)
+    private static Phrase Obey(Machine machine, string[] words)
     {
         Job rig = machine.Rig.Description;
         try
@@ -62,7 +63,7 @@ internal static class BenchCommand
                 case ["fit", var plane, var weights]:
                     JobRules.CheckPlaneName(rig, plane, "plane");
                     machine.Fit([.. machine.Weights.Where(weight => weight.Plane != plane), .. TypedWeights.Parse(rig.PlaneNamed(plane), weights)]);
-                    return string.Join("; ", Instructions.ByPlane(rig, machine.Weights));
+                    return Joined("; ", Instructions.ByPlane(rig, machine.Weights));
                 case ["turn", var channel and ("A" or "B"), var way and ("up" or "down" or "level")]:
                     machine.Tilt[channel[0] - 'A'] = way switch { "up" => 1, "down" => -1, _ => 0 };
                     return Say($"Sensor {channel} points {way}.");

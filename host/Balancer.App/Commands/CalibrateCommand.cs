@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Balancer.Files;
 using Balancer.Instrument;
+using Balancer.Signals;
 
 namespace Balancer.App;
 

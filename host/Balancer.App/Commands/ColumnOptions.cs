@@ -19,6 +19,19 @@ internal sealed class ColumnOptions(Terminal terminal)
 
     public IEnumerable<Option> WithSpan => [.. All, _from, _to];
 
+    /// <summary>Says which file a refusal is about.</summary>
+    public static T Naming<T>(string file, Func<T> analyse)
+    {
+        try
+        {
+            return analyse();
+        }
+        catch (NoSignalException problem)
+        {
+            throw new NoSignalException(Say($"{file}: {problem.Phrase}"));
+        }
+    }
+
     public KeyEdge Edge(ParseResult parsed) => parsed.GetValue(_edge) == "falling" ? KeyEdge.Falling : KeyEdge.Rising;
 
     public bool HasKey(ParseResult parsed) => parsed.GetValue(_tach) is not null;

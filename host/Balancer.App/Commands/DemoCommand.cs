@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using Balancer.Bench;
+using Balancer.Signals;
 
 namespace Balancer.App;
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using Balancer.Instrument;
 using Balancer.Protocol;
+using Balancer.Signals;
 
 namespace Balancer.App;
 
@@ -37,7 +38,7 @@ internal static class DoctorCommand
     private static void Print(Terminal terminal, Station station, IReadOnlyList<Finding> findings)
     {
         terminal.Line(Say($"{station.Identity.Firmware} on {station.Port}, protocol {Frame.ProtocolVersion}"));
-        terminal.Table(findings.Select(finding => new[] { Verdict(finding), finding.Name, finding.Seen }));
+        terminal.Table(findings.Select(finding => new Phrase[] { Verdict(finding), finding.Name, finding.Seen }));
         terminal.Lines(findings.Where(finding => finding.Advice is not null).Select(finding => $"{finding.Name}: {finding.Advice}"), "");
         string[] nominal = [.. station.Identity.ChannelNames.Where(name => !station.Calibration.ContainsKey(name))];
         terminal.Lines(nominal.Length == 0 ? [] : [Say($"Not calibrated: {Listed(nominal)}. Balancing does not need it; true mm/s do. See balancer calibrate.")], "");
@@ -57,6 +58,6 @@ internal static class DoctorCommand
             ["counts_per_g"] = station.Path.CountsPerUnit(channel.Index),
         }),
         ["key"] = new JsonObject { ["low"] = report.KeyLow, ["high"] = report.KeyHigh, ["pulses"] = report.KeyPulses },
-        ["checks"] = findings.ToJson(finding => new JsonObject { ["name"] = finding.Name, ["seen"] = finding.Seen, ["verdict"] = Verdict(finding) }),
+        ["checks"] = findings.ToJson(finding => new JsonObject { ["name"] = finding.Name.English, ["seen"] = finding.Seen.English, ["verdict"] = Verdict(finding) }),
     };
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using Balancer.Files;
+using Balancer.Signals;
 
 namespace Balancer.App;
 
@@ -39,7 +40,7 @@ internal static class ImportCommand
                 return;
             }
 
-            terminal.Table(job.Runs.Select((each, i) => (string[])[job.RunLabel(i), Web.Results.Weights(job, each.Weights), .. each.Readings.Select(reading => Instructions.Show(job, reading))]).Prepend(["", "weights", .. job.Points]));
+            terminal.Table(job.Runs.Select((each, i) => (Phrase[])[job.RunLabel(i), Instructions.Summary(job, each.Weights), .. each.Readings.Select(reading => Instructions.Show(job, reading))]).Prepend(["", "weights", .. job.Points]));
             terminal.Line(Say($"Saved {file}. Check that each run shows ALL that was on the rotor, that phase is a {(job.Conventions.Phase == PhaseSense.Lead ? "lead" : "lag")}, and that angles count {(parsed.GetValue(withRotation) ? "with" : "against")} rotation."));
             terminal.Line(Say($"Then: balancer solve {file}"));
             terminal.Warnings(warnings);

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Text;
-using Balancer.App.Web;
+using Balancer.Web;
 using Balancer.Files;
 using Balancer.Rotors;
 using Balancer.Signals;
@@ -78,7 +78,7 @@ internal static class OptimizeCommand
         {
             Findings =
             [
-                .. at.Length > 0 ? [Say($"The summed response went from {Figure(Sum(model)!.Value)} to {Figure(Sum(best)!.Value)} um.")] : Array.Empty<string>(),
+                .. at.Length > 0 ? [Say($"The summed response went from {Figure(Sum(model)!.Value)} to {Figure(Sum(best)!.Value)} um.")] : Array.Empty<Phrase>(),
                 Say($"Critical speeds now, in rpm: {Listed(criticals.Select(rpm => Say($"{rpm:0}")).DefaultIfEmpty("none in range"))}."),
                 Say($"Diameters in mm: {string.Join(' ', diameters.Select(each => Say($"{each:0.#}")))}. The volume changed by {100 * ((best.Volume / model.Volume) - 1):+0.0;-0.0;0} %."),
                 Say($"Saved {file}. Strength, fatigue and the fit of the discs were not looked at."),

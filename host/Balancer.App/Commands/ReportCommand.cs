@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Text;
-using Balancer.App.Web;
+using Balancer.Web;
 using Balancer.Files;
 using Balancer.Signals;
 
@@ -22,7 +22,7 @@ internal static class ReportCommand
         {
             Job job = JobFile.Open(parsed.GetRequiredValue(path)).Job;
             string file = parsed.GetRequiredValue(output);
-            View ViewOf(string path) => AnalyzeCommand.Naming(path, () => Views.Of(columns.Read(parsed, path), views.Request(parsed, columns.Edge(parsed), "spectrum")));
+            View ViewOf(string path) => ColumnOptions.Naming(path, () => Views.Of(columns.Read(parsed, path), views.Request(parsed, columns.Edge(parsed), "spectrum")));
             View? Overlay() => (parsed.GetValue(before), parsed.GetValue(after)) switch
             {
                 (null, null) => null,
@@ -41,16 +41,6 @@ internal static class ReportCommand
         return command;
     }
 
-    private static string Render(Job job, Func<View?> view, string? language)
-    {
-        Language.Current = Languages.Choose(language);
-        try
-        {
-            return Report.Of(job, view()).ToString();
-        }
-        finally
-        {
-            Language.Current = null;
-        }
-    }
+    private static string Render(Job job, Func<View?> view, string? language) =>
+        PageLanguage.Using(Languages.Choose(language), () => Report.Of(job, view()).ToString());
 }

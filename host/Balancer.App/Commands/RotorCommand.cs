@@ -1,8 +1,9 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using Balancer.App.Web;
 using Balancer.Files;
 using Balancer.Rotors;
+using Balancer.Signals;
+using Balancer.Web;
 
 namespace Balancer.App;
 
@@ -87,7 +88,7 @@ internal sealed class RotorCommand(Terminal terminal)
             terminal.Line(Say($"Best first, with each mode's deflection there against its largest. One that adds under 0.2 is not worth having."));
             foreach (var (kind, all) in new[] { ("plane", planes), ("probe", probes) })
             {
-                terminal.Table(all.Select(each => (string[])[each.Name, Say($"{each.Adds:0.00}"), .. each.Shares.Select(share => Say($"{share:0.00;-0.00;0.00}"))]).Prepend([kind, "adds", .. speeds.Select(each => Say($"mode {each.Mode}"))]));
+                terminal.Table(all.Select(each => (Phrase[])[each.Name, Say($"{each.Adds:0.00}"), .. each.Shares.Select(share => Say($"{share:0.00;-0.00;0.00}"))]).Prepend([kind, "adds", .. speeds.Select(each => Say($"mode {each.Mode}"))]));
             }
 
             terminal.Lines(speeds.Select(each => Say($"Mode {each.Mode} is critical at {each.CriticalRpm:0} rpm. Balance it at {each.Rpm:0} rpm, where it is {100 * each.Share:0} % of the response.")), "");

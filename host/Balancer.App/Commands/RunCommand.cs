@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Balancer.Files;
+using Balancer.Signals;
 
 namespace Balancer.App;
 

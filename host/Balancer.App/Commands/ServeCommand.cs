@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Net.Sockets;
-using Balancer.App.Web;
+using Balancer.Web;
 using Balancer.Files;
 
 namespace Balancer.App;
@@ -64,7 +64,7 @@ internal static class ServeCommand
         }
 
         folder.Open(name);
-        return (folder, Visit.Link(name));
+        return (folder, PageRequest.Link(name));
     }
 
     private static Screen Listen(Workshop workshop, int? port, bool onNetwork)

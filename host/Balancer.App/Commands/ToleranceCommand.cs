@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using Balancer.Files;
+using Balancer.Signals;
 
 namespace Balancer.App;
 
@@ -36,7 +38,7 @@ internal static class ToleranceCommand
                 throw new BadInputException(Say($"Give --grade, --rpm, and one of --mass-kg and --mass-lb."));
             }
 
-            double mass = parsed.GetValue(kg) ?? (parsed.GetValue(lb)!.Value * Tolerance.KgPerPound);
+            double mass = parsed.GetValue(kg) ?? (parsed.GetValue(lb)!.Value * Units.KgPerPound);
             Print(terminal, g, mass, speed, parsed.GetValue(centre), parsed.GetValue(json));
         });
         return command;
@@ -50,13 +52,13 @@ internal static class ToleranceCommand
         if (json)
         {
             terminal.Json(
-                new JsonObject { ["permissible_g_mm"] = whole, ["permissible_oz_in"] = whole / Tolerance.GramMmPerOunceInch, ["api_planes_g_mm"] = api.ToJson(each => each) }
+                new JsonObject { ["permissible_g_mm"] = whole, ["permissible_oz_in"] = whole / Units.GramMmPerOunceInch, ["api_planes_g_mm"] = api.ToJson(each => each) }
                     .With("planes_g_mm", centre is [_, _] ? iso.ToJson(each => each) : null),
                 []);
             return;
         }
 
-        static string Both(double gramMm) => $"{Figure(gramMm, "g mm")} ({Figure(gramMm / Tolerance.GramMmPerOunceInch, "oz in")})";
+        static Phrase Both(double gramMm) => $"{Figure(gramMm, "g mm")} ({Figure(gramMm / Units.GramMmPerOunceInch, "oz in")})";
         terminal.Line(Say($"Grade G{grade} allows {Both(whole)} for the whole rotor."));
         terminal.Line(centre is [_, _] ? Say($"For two planes between the bearings:") : Say($"For two planes, with the centre of mass half way between the bearings:"));
         terminal.Table([["", Say($"first plane"), Say($"second plane")], ["ISO 21940-11", .. iso.Select(Both)], ["API 4W/N", .. api.Select(Both)]]);

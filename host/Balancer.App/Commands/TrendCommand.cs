@@ -54,7 +54,7 @@ internal static class TrendCommand
                 Say($"Finding: {Name(trend.Finding)}, from {trend.History.Count} readings between {start:yyyy-MM-dd} and {trend.History[^1].Date:yyyy-MM-dd}. A finding is a reason to inspect, not a proof."),
                 .. trend.Reasons,
                 Say($"Level: {Name(trend.Alert)}, with the alarm at {Figure(trend.Alarm)} and the trip at {Figure(trend.Trip)}."),
-                .. usesDefaultLevels ? [Say($"That alarm is only twice the first readings, and says nothing of whether they were acceptable. Give --alarm, or see balancer severity.")] : Array.Empty<string>(),
+                .. usesDefaultLevels ? [Say($"That alarm is only twice the first readings, and says nothing of whether they were acceptable. Give --alarm, or see balancer severity.")] : Array.Empty<Phrase>(),
             ])
         { Warnings = [.. warnings, .. trend.Warnings] };
     }
@@ -62,7 +62,7 @@ internal static class TrendCommand
     private static JsonObject ToJson(Trend trend) => new()
     {
         ["finding"] = Name(trend.Finding),
-        ["reasons"] = trend.Reasons.ToJson(reason => reason),
+        ["reasons"] = trend.Reasons.ToJson(reason => reason.English),
         ["level"] = Name(trend.Alert),
         ["alarm"] = trend.Alarm,
         ["trip"] = trend.Trip,
@@ -74,6 +74,6 @@ internal static class TrendCommand
             ["scatter"] = each.Item.Scatter,
             ["rises"] = each.Item.Rises,
         }),
-        ["history"] = trend.History.ToJson(entry => new JsonObject { ["date"] = Say($"{entry.Date:s}"), ["1x"] = entry.First, ["2x"] = entry.Second }),
+        ["history"] = trend.History.ToJson(entry => new JsonObject { ["date"] = Invariant($"{entry.Date:s}"), ["1x"] = entry.First, ["2x"] = entry.Second }),
     };
 }

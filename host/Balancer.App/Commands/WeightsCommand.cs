@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using Balancer.Files;
+using Balancer.Signals;
 
 namespace Balancer.App;
 
@@ -26,7 +27,7 @@ internal static class WeightsCommand
                 ? (parsed.GetValue(from) / parsed.GetValue(to)) ?? 1
                 : throw new BadInputException(Say($"Give --from-radius and --to-radius, both."));
             Job job = OnePlane(parsed.GetValue(path), parsed.GetValue(name), parsed.GetValue(holes));
-            Complex sum = scale * job.Totals(parsed.GetRequiredValue(typed).SelectMany(text => TypedWeights.Parse(job.Planes[0], text)))[0];
+            WeightVector sum = scale * job.Totals(parsed.GetRequiredValue(typed).SelectMany(text => TypedWeights.Parse(job.Planes[0], text)))[0];
             Print(terminal, job, sum, parsed.GetValue(json));
         });
         return command;
@@ -46,10 +47,10 @@ internal static class WeightsCommand
         return new Job(["sum"], [plane with { Unused = false }]) { MassUnit = source?.MassUnit, Imperial = source?.Imperial ?? false };
     }
 
-    private static void Print(Terminal terminal, Job job, Complex sum, bool json)
+    private static void Print(Terminal terminal, Job job, WeightVector sum, bool json)
     {
         // A rotor whose vibration is the distance from the sum: its best fit is the nearest.
-        var distance = new RotorModel(job, [new Row(0, null, [], [])], [new RowModel([-sum, 1], [], 0, 0)]);
+        var distance = new RotorModel(job, [new Row(0, null, [], [])], [new RowModel([-sum.Value, 1], [], 0, 0)]);
         var fit = WeightFit.Of(distance, [sum]);
         Weight total = job.ToWeights([sum])[0];
         if (json)

@@ -1,4 +1,5 @@
 using Balancer.Instrument;
+using Balancer.Signals;
 
 namespace Balancer.App;
 
@@ -41,14 +42,14 @@ internal sealed class CalibrationDialogue(Terminal terminal, Station station)
         return Sensitivity.FromShaker(station.Path, channel, shaker.Unit.FromG(read.First, measured.Rpm), shaker.Level);
     }
 
-    private double Turned(int channel, int tilt, string instruction)
+    private double Turned(int channel, int tilt, Phrase instruction)
     {
         WaitFor(instruction);
         station.Bench?.Machine.Tilt[channel] = tilt;
         return station.Use(device => device.ReadLevels(terminal.Cancel), terminal.Cancel)[channel];
     }
 
-    private void WaitFor(string instruction)
+    private void WaitFor(Phrase instruction)
     {
         if (terminal.Ask(Say($"{instruction}, and press Enter: "))?.Trim() is null or "q")
         {

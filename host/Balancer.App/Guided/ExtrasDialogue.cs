@@ -1,3 +1,5 @@
+using Balancer.Files;
+
 namespace Balancer.App;
 
 /// <summary>The optional part of the set-up. Each answer is checked against the job so far, and Enter skips it.</summary>
@@ -25,19 +27,19 @@ internal sealed class ExtrasDialogue(Terminal terminal, Prompts prompts)
         if (job.Planes[index].Holes.Count is > 0 and var holes)
         {
             job = Optional(job, Say($"{name}: numbers of the holes that are blocked"), text =>
-                With(plane => plane with { Blocked = [.. TypedText.Numbers(text).Select(hole => TypedText.Whole(Say($"{hole}"), 1, holes))] }));
+                With(plane => plane with { Blocked = [.. TypedText.Numbers(text).Select(hole => TypedText.Whole(Invariant($"{hole}"), 1, holes))] }));
             job = Optional(job, Say($"{name}: masses at hand, like 5 10 20x2 for only two of 20"), text => With(plane => plane with { Stock = TypedText.Stock(text) }));
         }
 
         job = job.Planes[index].Stock.Count > 0
             ? prompts.Ask(Say($"{name}: the most pieces to fit"), "3", text => With(plane => plane with { MaxPieces = TypedText.Whole(text, 1, JobRules.MostHoles) }))
             : Optional(job, Say($"{name}: to drill material out instead, the bit in mm and the material, like 8 steel"), text => With(plane => text.Split(' ', 2) is [var bit, var material]
-                ? plane with { Removes = true, Drill = new Drill(TypedText.PositiveNumber(bit), Drill.Density(material)) }
+                ? plane with { Removes = true, Drill = new Drill(TypedText.PositiveNumber(bit), Materials.Density(material)) }
                 : throw new BadInputException(Say($"Type the diameter and the material, like 8 steel."))));
         return Optional(job, Say($"{name}: the heaviest correction allowed"), text => With(plane => plane with { MaxMass = TypedText.PositiveNumber(text) }));
     }
 
-    private Job Optional(Job job, string question, Func<string, Job> change) => prompts.Ask(question, "", text =>
+    private Job Optional(Job job, Phrase question, Func<string, Job> change) => prompts.Ask(question, "", text =>
     {
         Job changed = text.Length == 0 ? job : change(text);
         JobRules.Check(changed);

@@ -1,3 +1,5 @@
+using Balancer.Files;
+
 namespace Balancer.App;
 
 /// <summary>Drives the guided job from a terminal.</summary>
@@ -83,10 +85,10 @@ internal sealed class JobDialogue(Terminal terminal, GuidedJob guide, Station? s
 
         while (true)
         {
-            double mass = _prompts.Ask(Say($"Trial mass in {Job.MassUnit ?? "g"}"), proposal.Mass is { } proposed ? Say($"{proposed}") : null, TypedText.PositiveNumber);
+            double mass = _prompts.Ask(Say($"Trial mass in {Job.MassUnit ?? "g"}"), proposal.Mass is { } proposed ? Invariant($"{proposed}") : null, TypedText.PositiveNumber);
             double angle = plane.HoleAt(proposal.Angle) is { } hole
-                ? _prompts.Ask(plane.HasBlades ? Say($"On blade") : Say($"In hole"), Say($"{hole}"), text => TypedWeights.HoleAngle(plane, text))
-                : _prompts.Ask(Say($"At angle"), Say($"{proposal.Angle:0.#}"), text => TypedText.Number(text.TrimEnd('°')));
+                ? _prompts.Ask(plane.HasBlades ? Say($"On blade") : Say($"In hole"), Invariant($"{hole}"), text => TypedWeights.HoleAngle(plane, text))
+                : _prompts.Ask(Say($"At angle"), Invariant($"{proposal.Angle:0.#}"), text => TypedText.Number(text.TrimEnd('°')));
             if (IsSafeOrConfirmed(step, step.With(mass, angle)))
             {
                 return step.With(mass, angle);

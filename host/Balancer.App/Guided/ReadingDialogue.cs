@@ -1,3 +1,4 @@
+using Balancer.Files;
 using Balancer.Instrument;
 using Balancer.Signals;
 
@@ -78,7 +79,7 @@ internal sealed class ReadingDialogue(Terminal terminal, GuidedJob guide, Statio
             try
             {
                 Standstill standstill = instrument.AtStandstill(Job.Points.Count, MeasurementView.Progress(terminal), terminal.Cancel);
-                StandstillView.Print(terminal, standstill, json: false, Job.VibrationUnit ?? VibrationUnit.Usual);
+                StandstillView.Print(terminal, standstill, json: false, Job.VibrationUnit ?? Units.MmPerSecondRms);
                 return;
             }
             catch (NoSignalException problem)

@@ -1,3 +1,5 @@
+using Balancer.Files;
+
 namespace Balancer.App;
 
 /// <summary>The questions that begin a new job.</summary>
@@ -10,7 +12,7 @@ internal sealed class SetUpDialogue(Terminal terminal, Prompts prompts, Station?
         string name = prompts.Text(Say($"Machine's name"), usualName);
         bool keyphasor = !noKey && prompts.Confirm(station is null ? Say($"Does your meter read phase?") : Say($"Is a keyphasor fitted?"), usual: true);
         var phase = (PhaseSense)(station is null && keyphasor ? prompts.Choose(Say($"Does it show phase as a lag or a lead? Its manual says"), 0, "lag", "lead") : 0);
-        string? unit = station is null ? prompts.Text(Say($"Unit of its readings"), VibrationUnit.Usual) : null;
+        string? unit = station is null ? prompts.Text(Say($"Unit of its readings"), Units.MmPerSecondRms) : null;
 
         int channels = station?.Identity.ChannelNames.Length ?? JobRules.MostPoints;
         int planeCount = prompts.Whole(Say($"How many planes take weights?"), keyphasor ? Math.Min(2, channels) : 1, 1, Math.Min(channels, keyphasor ? JobRules.MostPlanes : AmplitudeFit.MostPlanes));
@@ -19,7 +21,7 @@ internal sealed class SetUpDialogue(Terminal terminal, Prompts prompts, Station?
         while (points.Count < pointCount)
         {
             string? channel = station?.Identity.ChannelNames[points.Count];
-            points.Add(NewName(channel is null ? Say($"Name of point {points.Count + 1}") : Say($"Name of the point on channel {channel}"), channel ?? Say($"S{points.Count + 1}"), points));
+            points.Add(NewName(channel is null ? Say($"Name of point {points.Count + 1}") : Say($"Name of the point on channel {channel}"), channel ?? Invariant($"S{points.Count + 1}"), points));
         }
 
         List<Plane> planes = [];
@@ -47,14 +49,14 @@ internal sealed class SetUpDialogue(Terminal terminal, Prompts prompts, Station?
     }
 
     private Plane AskPlane(List<Plane> earlier) =>
-        new(NewName(Say($"Name of plane {earlier.Count + 1}"), Say($"P{earlier.Count + 1}"), [.. earlier.Select(plane => plane.Name)]))
+        new(NewName(Say($"Name of plane {earlier.Count + 1}"), Invariant($"P{earlier.Count + 1}"), [.. earlier.Select(plane => plane.Name)]))
         {
             Holes = Plane.EvenHoles(prompts.Whole(Say($"  Its evenly spaced holes or blades (0 if a weight can go anywhere)"), 0, 0, JobRules.MostHoles)),
             RadiusMm = prompts.Optional(Say($"  Radius of its weights in mm"), text =>
                 TypedText.PositiveNumber(text) is >= JobRules.LeastRadiusMm and var mm ? mm : throw new BadInputException(Say($"That is under {JobRules.LeastRadiusMm} mm. Type millimetres, not metres."))),
         };
 
-    private string NewName(string question, string usual, List<string> taken)
+    private string NewName(Phrase question, string usual, List<string> taken)
     {
         string name = prompts.Text(question, usual);
         while (taken.Contains(name))

@@ -24,14 +24,14 @@ internal sealed class StepPrinter(Terminal terminal)
         terminal.Lines(Prospect.Of(step.Job) is { } prospect ? [prospect.Text] : [], "");
         terminal.Warnings(step.Solution.Warnings);
         SolutionText.PrintCandidates(terminal, step.Job, step.Solution);
-        terminal.Lines(step.Solution.Advice is { Kind: not AdviceKind.Fit } advice ? [advice.Text] : [], "");
+        terminal.Lines(step.Solution.Advice is { Kind: not AdviceKind.Fit } advice ? [advice.Phrase] : [], "");
     }
 
     public void Changes(WeightStep step, IReadOnlyList<Weight> target)
     {
         terminal.Line(Instructions.LockOut);
         terminal.Lines(Instructions.Changes(step.AsItIs, target).DefaultIfEmpty(Say($"No weight changes.")));
-        terminal.Lines(step is TrialStep { Run: { Index: not null } turn } ? [turn.Text] : []);
+        terminal.Lines(step is TrialStep { Run: { Index: not null } turn } ? [turn.Phrase] : []);
         terminal.Line(Instructions.Counting(step.Job, step.Solution));
         Consequences(step, target);
     }
@@ -41,7 +41,7 @@ internal sealed class StepPrinter(Terminal terminal)
     /// <summary>The last run, or the last few.</summary>
     public void Readings(Job job, int runs = 1)
     {
-        terminal.Table(job.Runs.TakeLast(runs).SelectMany(run => job.Points.Zip(run.Readings, (point, reading) => new[]
+        terminal.Table(job.Runs.TakeLast(runs).SelectMany(run => job.Points.Zip(run.Readings, (point, reading) => new Phrase[]
         {
             point,
             Instructions.Show(job, reading),

@@ -1,12 +1,13 @@
 using System.Text.Json.Nodes;
 using Balancer.Instrument;
+using Balancer.Signals;
 
 namespace Balancer.App;
 
 /// <summary>A measurement as text and as JSON, for <c>analyze</c> and <c>measure</c> alike.</summary>
 internal static class MeasurementView
 {
-    private static readonly VibrationUnit Velocity = VibrationUnit.Parse(VibrationUnit.Usual);
+    private static readonly VibrationUnit Velocity = VibrationUnit.Parse(Units.MmPerSecondRms);
 
     public static void Print(Terminal terminal, Measurement measurement, bool json, string? fileUnit = null)
     {
@@ -16,21 +17,21 @@ internal static class MeasurementView
             return;
         }
 
-        string unit = measurement.InG ? "g" : fileUnit ?? Say($"the file's units");
-        string speed = measurement.SawTheShaft ? Say($"{measurement.Rpm:0.0} rpm, {measurement.Revolutions} revolutions") : Say($"Nothing stands out near that speed");
+        Phrase unit = measurement.InG ? "g" : fileUnit ?? Say($"the file's units");
+        Phrase speed = measurement.SawTheShaft ? Say($"{measurement.Rpm:0.0} rpm, {measurement.Revolutions} revolutions") : Say($"Nothing stands out near that speed");
         terminal.Line(Say($"{speed}. Amplitudes are zero-to-peak in {unit}."));
         terminal.Line(measurement.Channels[0].First.Phase is null ? Say($"With no key there is no phase.") : Say($"Phases are lags behind the key; ± is the 95 % radius."));
         foreach (ChannelMeasurement channel in measurement.Channels)
         {
             terminal.Line();
             terminal.Line(Say($"{channel.Name}: overall {Figure(channel.Rms)} rms"));
-            terminal.Table(channel.Orders.Select((order, i) => new[]
+            terminal.Table(channel.Orders.Select((order, i) => new Phrase[]
             {
                 Say($"{i + 1}x"),
                 Figure(order.Amplitude),
                 order.Phase is { } phase ? Say($"at {Degrees(phase)}") : "",
                 $"± {Figure(order.Radius95 ?? 0)}",
-                measurement.InG ? $"= {Figure(Velocity.FromG(order, (i + 1) * measurement.Rpm).Amplitude, VibrationUnit.Usual)}" : "",
+                measurement.InG ? $"= {Figure(Velocity.FromG(order, (i + 1) * measurement.Rpm).Amplitude, Units.MmPerSecondRms)}" : "",
             }));
         }
 
@@ -55,7 +56,7 @@ internal static class MeasurementView
         int noted = 1;
         return progress =>
         {
-            string soFar = progress.SoFar is { } measurement ? Settling(measurement) : "";
+            Phrase soFar = progress.SoFar is { } measurement ? Settling(measurement) : "";
             terminal.Status(Say($"Measuring, burst {progress.Burst} [{new string('#', Math.Min(10, progress.Percent / 10)),-10}] {soFar}"));
             if (!terminal.CanRedraw && progress.Burst > noted)
             {
@@ -65,7 +66,7 @@ internal static class MeasurementView
         };
     }
 
-    private static string Settling(Measurement measurement)
+    private static Phrase Settling(Measurement measurement)
     {
         double largest = measurement.Channels.Max(channel => channel.First.Amplitude);
         double radius = measurement.Channels.Max(channel => channel.First.Radius95 ?? 0);

@@ -67,13 +67,13 @@ internal static class ModalView
     /// <summary>From well under the first mode: below that, an accelerometer's noise is a large displacement.</summary>
     private static Chart Expected(ModalBalance balance, Sweep sweep, Sweep? after, int probe)
     {
-        Curve Along(string name, Sweep of, Func<SweepPoint, Complex> value) =>
+        Curve Along(string name, Sweep of, Func<SweepPoint, VibrationVector> value) =>
             new(name, [.. of.Points.Where(point => point.Rpm > 24 * balance.Fits[0].Hertz).OrderBy(point => point.Rpm).Select(point => (point.Rpm, value(point).Magnitude))]);
 
         return new Chart(Say($"1x of {balance.Shapes.Probes[probe].Name}"), "rpm", "um peak",
         [
             Along("as found", sweep, point => point.First(probe)),
-            Along("predicted", sweep, point => balance.Predicted(point, probe)),
+            Along("predicted", sweep, point => new VibrationVector(balance.Predicted(point, probe))),
             .. after is null ? [] : new[] { Along("with the weights on", after, point => point.First(probe)) },
         ]);
     }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Balancer.Signals;
 
 namespace Balancer.App;
 
@@ -49,7 +50,7 @@ internal static class SolutionJson
             .With("without_dependent_planes", solution.WithoutDependentPlanes is { } fewer
                 ? new JsonObject { ["corrections"] = Corrections(fewer), ["residuals"] = fewer.Residuals.ToJson(Prediction) }
                 : null)
-            .With("vibration_parts", Parts(StaticCouple.OfVibration(model), part => Vibration(job.Conventions.ToReading(part))))
+            .With("vibration_parts", Parts(StaticCouple.OfVibration(solution), part => Vibration(job.Conventions.ToReading(part))))
             .With("correction_parts", Parts(StaticCouple.OfCorrection(job, solution), part => Weight(job.Conventions.ToWeight(job.Planes[0].Name, part))))
             .With("arbor_error", !job.IsIndexed ? null : model.Rows.Zip(model.Models).ToJson(
                 row => Vibration(job.Conventions.ToReading(row.Second.ArborError)).With("point", job.Points[row.First.Point]).With("rpm", row.First.Rpm)))
@@ -59,7 +60,7 @@ internal static class SolutionJson
     private static JsonArray Corrections(Solution solution)
     {
         Job job = solution.Model!.Job;
-        Complex[] fitted = job.Totals(solution.ToFit);
+        WeightVector[] fitted = job.Totals(solution.ToFit);
         return solution.Corrections.Zip(fitted).ToJson(each => Weight(each.First.Ideal)
             .With("radius95", each.First.Radius95)
             .With("fit", each.First.Fit?.ToJson(piece => Piece(job, piece)))
@@ -74,7 +75,7 @@ internal static class SolutionJson
         ["verdict"] = quality.Verdict is { } verdict ? Name(verdict) : null,
     };
 
-    private static JsonObject? Parts(StaticCouple? parts, Func<Complex, JsonObject> show) =>
+    private static JsonObject? Parts<TVector>(StaticCouple<TVector>? parts, Func<TVector, JsonObject> show) =>
         parts is { } known ? new JsonObject { ["static"] = show(known.Static), ["couple"] = show(known.Couple) } : null;
 
     private static string Name(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());

@@ -54,7 +54,7 @@ internal static class SolutionText
         terminal.Table(
         [
             [Say($"plane"), Say($"ideal"), Say($"95 % within"), Say($"or add to the last run"), hasStock ? Say($"the stock misses by") : ""],
-            .. solution.Corrections.Zip(solution.Change, job.Totals(solution.ToFit)).Select(each => new[]
+            .. solution.Corrections.Zip(solution.Change, job.Totals(solution.ToFit)).Select(each => new Phrase[]
             {
                 each.Second.Plane,
                 Instructions.Vector(job, each.First.Ideal),
@@ -64,16 +64,16 @@ internal static class SolutionText
             }),
         ]);
 
-        string Vibration(Complex vector) => Instructions.Show(job, job.Conventions.ToReading(vector));
-        string Weight(Complex vector) => Instructions.Vector(job, job.Conventions.ToWeight("", vector));
-        string?[] notes =
+        Phrase Vibration(VibrationVector vector) => Instructions.Show(job, job.Conventions.ToReading(vector));
+        Phrase Weight(WeightVector vector) => Instructions.Vector(job, job.Conventions.ToWeight("", vector));
+        Phrase?[] notes =
         [
             solution.FitIsProvenBest ? null : Say($"There were too many sets of stock to try them all; this is the best that was found."),
-            StaticCouple.OfVibration(model) is { } shaking ? Say($"As found: static part {Vibration(shaking.Static)}, couple {Vibration(shaking.Couple)}.") : null,
+            StaticCouple.OfVibration(solution) is { } shaking ? Say($"As found: static part {Vibration(shaking.Static)}, couple {Vibration(shaking.Couple)}.") : null,
             StaticCouple.OfCorrection(job, solution) is { } parts ? Say($"Correction: static part {Weight(parts.Static)} in each plane, couple {Weight(parts.Couple)} in {job.Planes[0].Name}.") : null,
             job.IsIndexed ? Say($"The arbor's own error, which stays in the readings: {Listed(model.Rows.Zip(model.Models, (row, fit) => $"{row.Label(job)} {Vibration(fit.ArborError)}"))}.") : null,
             solution.Quality is { Verdict: not null } quality ? quality.Text(job) : null,
         ];
-        terminal.Lines(notes.OfType<string>(), "");
+        terminal.Lines(notes.OfType<Phrase>(), "");
     }
 }

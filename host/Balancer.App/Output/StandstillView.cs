@@ -1,12 +1,13 @@
 using System.Text.Json.Nodes;
 using Balancer.Instrument;
+using Balancer.Signals;
 
 namespace Balancer.App;
 
 /// <summary>A reading at standstill, as text and as JSON.</summary>
 internal static class StandstillView
 {
-    public static void Print(Terminal terminal, Standstill standstill, bool json, string unit = VibrationUnit.Usual)
+    public static void Print(Terminal terminal, Standstill standstill, bool json, string unit = Units.MmPerSecondRms)
     {
         if (json)
         {
@@ -14,9 +15,9 @@ internal static class StandstillView
             return;
         }
 
-        string Show(Tone tone)
+        Phrase Show(Tone tone)
         {
-            string size = standstill.InG ? Figure(VibrationUnit.Parse(unit).FromG(new Reading(tone.Amplitude), 60 * tone.Hertz).Amplitude, unit) : Figure(tone.Amplitude);
+            Phrase size = standstill.InG ? Figure(VibrationUnit.Parse(unit).FromG(new Reading(tone.Amplitude), 60 * tone.Hertz).Amplitude, unit) : Figure(tone.Amplitude);
             return tone.StandsOut ? Say($"{size} at {tone.Hertz:0.0} Hz") : Say($"none above the noise");
         }
 
@@ -24,7 +25,7 @@ internal static class StandstillView
         terminal.Table(
         [
             [Say($"channel"), Say($"mains hum"), Say($"strongest other tone")],
-            .. standstill.Channels.Select(channel => new[] { channel.Name, Show(channel.Mains), Show(channel.Strongest) }),
+            .. standstill.Channels.Select(channel => new Phrase[] { channel.Name, Show(channel.Mains), Show(channel.Strongest) }),
         ]);
         terminal.Warnings(standstill.Warnings);
     }

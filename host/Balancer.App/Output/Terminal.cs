@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Balancer.Signals;
 
 namespace Balancer.App;
 
@@ -29,27 +30,31 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
         ShowsTyping = !Console.IsInputRedirected,
     };
 
-    public void Line(string text = "") => Write(output, text);
+    public void Line() => Line("");
 
-    public void Lines(IEnumerable<string> lines, string indent = "  ")
+    public void Line(Phrase text) => Write(output, text);
+
+    public void Lines(IEnumerable<string> lines, string indent = "  ") => Lines(lines.Select(line => (Phrase)line), indent);
+
+    public void Lines(IEnumerable<Phrase> lines, string indent = "  ")
     {
-        foreach (string line in lines)
+        foreach (Phrase line in lines)
         {
             Line(indent + line);
         }
     }
 
-    public void Error(string message) => Write(errors, $"balancer: {message}");
+    public void Error(Phrase message) => Write(errors, $"balancer: {message}");
 
     /// <summary>An aside, kept off standard output.</summary>
-    public void Note(string message) => Write(errors, message);
+    public void Note(Phrase message) => Write(errors, message);
 
     public void Warnings(IEnumerable<Warning> warnings) => Lines(warnings.Select(warning => Say($"Warning ({warning.Code}): {warning.Message}")), "");
 
     /// <summary>Rows of cells, in aligned columns.</summary>
-    public void Table(IEnumerable<string[]> rows)
+    public void Table(IEnumerable<Phrase[]> rows)
     {
-        string[][] all = [.. rows];
+        string[][] all = [.. rows.Select(row => row.Select(cell => cell.English).ToArray())];
         int[] widths = [.. Enumerable.Range(0, all.Select(row => row.Length).DefaultIfEmpty().Max()).Select(column => all.Max(row => row.ElementAtOrDefault(column)?.Length ?? 0))];
         Lines(all.Select(row => string.Join("   ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()));
     }
@@ -62,10 +67,10 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
     }
 
     /// <summary>Null at the end of the input.</summary>
-    public string? Ask(string prompt)
+    public string? Ask(Phrase prompt)
     {
         ClearStatus();
-        output.Write(Harmless(prompt));
+        output.Write(Harmless(prompt.English));
         output.Flush();
         string? answer = input.ReadLine();
         if (!ShowsTyping || answer is null)
@@ -88,11 +93,12 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
     public string? ReadLine() => input.ReadLine();
 
     /// <summary>Shows a line that the next one replaces. In a pipe it shows nothing.</summary>
-    public void Status(string text)
+    public void Status(Phrase status)
     {
         if (CanRedraw)
         {
             // A line that wraps could not be redrawn.
+            string text = status.English;
             string line = Harmless(text.Length > 79 ? text[..79] : text);
             errors.Write($"\r{line.PadRight(_statusLength)}");
             _statusLength = line.Length;
@@ -103,10 +109,10 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
     private static string Harmless(string text) =>
         string.Concat(text.Select(letter => char.IsControl(letter) || letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? '?' : letter));
 
-    private void Write(TextWriter writer, string text)
+    private void Write(TextWriter writer, Phrase text)
     {
         ClearStatus();
-        writer.WriteLine(Harmless(text));
+        writer.WriteLine(Harmless(text.English));
     }
 
     private void ClearStatus()

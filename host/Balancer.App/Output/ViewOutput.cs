@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using System.Text.Json.Nodes;
-using Balancer.App.Web;
+using Balancer.Web;
 using Balancer.Files;
 using Balancer.Signals;
 
@@ -46,7 +46,7 @@ internal sealed class ViewOutput(Terminal terminal)
 
         if (parsed.GetValue(_out) is { } path)
         {
-            AtomicFile.Write(path, table ?? ViewTables.Of(view));
+            AtomicFile.Write(path, table ?? ViewTables.Of(view, Language.English));
         }
     }
 
@@ -78,12 +78,12 @@ internal sealed class ViewOutput(Terminal terminal)
 
     private static JsonObject ToJson(Chart chart) => new()
     {
-        ["title"] = chart.Title,
-        ["x_unit"] = chart.XUnit.Trim(),
-        ["y_unit"] = chart.YUnit.Trim(),
+        ["title"] = chart.Title.English,
+        ["x_unit"] = chart.XUnit.English.Trim(),
+        ["y_unit"] = chart.YUnit.English.Trim(),
         ["curves"] = chart.Curves.ToJson(curve => new JsonObject
         {
-            ["name"] = curve.Name,
+            ["name"] = curve.Name.English,
             ["before"] = curve.IsBefore,
             ["x"] = curve.Points.ToJson(point => point.X),
             ["y"] = curve.Points.ToJson(point => point.Y),

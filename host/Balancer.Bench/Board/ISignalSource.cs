@@ -1,7 +1,7 @@
 namespace Balancer.Bench;
 
 /// <summary>What is wired to the virtual board. It is asked in order of time, in seconds since the board was powered.</summary>
-internal interface ISignalSource
+public interface ISignalSource
 {
     /// <summary>A channel's filtered signal at a gain of 1, in volts about the bias.</summary>
     double Signal(int channel, double seconds);

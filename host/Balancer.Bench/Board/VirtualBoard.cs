@@ -4,7 +4,7 @@ using Balancer.Protocol;
 namespace Balancer.Bench;
 
 /// <summary>A board whose clock moves only as the firmware uses it, so four seconds of capture take milliseconds.</summary>
-internal sealed class VirtualBoard(ISignalSource source, BoardVices vices, int seed) : IBoard
+public sealed class VirtualBoard(ISignalSource source, BoardVices vices, int seed) : IBoard
 {
     // The ESP32's converter at 11 dB, as Espressif's nominal calibration gives it.
     public const double VoltsPerCount = 0.8057e-3;

@@ -1,7 +1,7 @@
 namespace Balancer.Bench;
 
 /// <summary>All that keeps a run from being ideal. The defaults are a sound machine; the rest are faults to switch on.</summary>
-internal sealed record Conditions
+public sealed record Conditions
 {
     /// <summary>The peak of the speed's slow wander, as a share of it.</summary>
     public double Wander { get; init; } = 0.002;

@@ -16,13 +16,13 @@ internal sealed class DiscRig : IRig
     public DiscRig(int seed, double rpm = 1750, double stiffness = UsualStiffness, IFault? fault = null)
     {
         Random random = RandomDraws.For(seed, purpose: 2);
-        Unbalance = [random.NextVector(2, 5)];
+        Unbalance = [new WeightVector(random.NextVector(2, 5))];
         _harmonicForces = [random.NextVector(0.05, 0.15), random.NextVector(0.1, 0.3)];
         (_stiffness, _fault, _faultAngle) = (stiffness, fault, 360 * random.NextDouble());
         Description = new(["bearing"], [new Plane("disc") { RadiusMm = RadiusMm, Holes = Plane.EvenHoles(12) }])
         {
             Name = "Virtual disc",
-            VibrationUnit = VibrationUnit.Usual,
+            VibrationUnit = Units.MmPerSecondRms,
             MassUnit = "g",
             Rotor = new Rotor { MassKg = Mass, ServiceRpm = rpm },
         };
@@ -30,18 +30,18 @@ internal sealed class DiscRig : IRig
 
     public Job Description { get; }
 
-    public IReadOnlyList<Complex> Unbalance { get; }
+    public IReadOnlyList<WeightVector> Unbalance { get; }
 
-    public Complex[][] Respond(IReadOnlyList<Complex> weights, double omega, IReadOnlyList<Complex> supports)
+    public Complex[][] Respond(IReadOnlyList<WeightVector> weights, double omega, IReadOnlyList<Complex> supports)
     {
         double damping = 2 * DampingRatio * Math.Sqrt(_stiffness * Mass);
         var effect = new FaultEffect(1, 0, 0);
         Complex Displacement(Complex force, double frequency) =>
             force / ((supports[0] * new Complex(effect.StiffnessShare * _stiffness, -damping * frequency)) - (Mass * frequency * frequency));
-        Complex Acceleration(Complex force, double frequency) => -frequency * frequency * Displacement(force, frequency) / VibrationUnit.Gravity;
+        Complex Acceleration(Complex force, double frequency) => -frequency * frequency * Displacement(force, frequency) / Units.StandardGravity;
 
         // A fault may depend on the motion that it changes, so this goes round until they agree.
-        Complex unbalanceForce = (Unbalance[0] + weights[0]) * RadiusMm * 1e-6 * omega * omega;
+        Complex unbalanceForce = (Unbalance[0] + weights[0]).Value * RadiusMm * 1e-6 * omega * omega;
         for (int pass = 0; pass < 20 && _fault is not null; pass++)
         {
             effect = _fault.Act(_stiffness, Displacement(unbalanceForce, omega), _faultAngle);

@@ -66,6 +66,6 @@ internal sealed class Crack : IFault
     public FaultEffect Act(double stiffness, Complex motion, double angle)
     {
         double flexibility = 1 + ((_toward + _across) / 2);
-        return new(1 / flexibility, Angles.Polar(DiscRig.Mass * VibrationUnit.Gravity * (_toward - _across) / 2 / flexibility, 2 * angle), 0);
+        return new(1 / flexibility, Angles.Polar(DiscRig.Mass * Units.StandardGravity * (_toward - _across) / 2 / flexibility, 2 * angle), 0);
     }
 }

@@ -4,7 +4,7 @@ namespace Balancer.Bench;
 /// A rig with its sensors on, as an operator meets it: it is started and stopped, and weights go on by hand while it
 /// stands. The instrument sees only its signals.
 /// </summary>
-internal sealed class Machine(IRig rig, Conditions conditions, int seed) : ISignalSource
+public sealed class Machine(IRig rig, Conditions conditions, int seed) : ISignalSource
 {
     /// <summary>The response is worked out again when the speed has moved by this share.</summary>
     private const double SpeedStep = 1e-4;
@@ -14,7 +14,7 @@ internal sealed class Machine(IRig rig, Conditions conditions, int seed) : ISign
 
     private readonly Random _random = RandomDraws.For(seed, purpose: 3);
     private readonly Random _noise = RandomDraws.For(seed, purpose: 4);
-    private readonly List<(Weight Nominal, Complex True)> _weights = [];
+    private readonly List<(Weight Nominal, WeightVector True)> _weights = [];
     private readonly Complex[] _toneVolts = [.. conditions.Tones.Select(tone => tone.G * Complex.Conjugate(AnalogCircuit.VoltsPerG(Math.Tau * tone.Hertz)))];
     private Spin? _spin;
     private double _now;
@@ -33,7 +33,7 @@ internal sealed class Machine(IRig rig, Conditions conditions, int seed) : ISign
     public IReadOnlyList<Weight> Weights => [.. _weights.Select(weight => weight.Nominal)];
 
     /// <summary>The hidden unbalance and the weights together, for each plane.</summary>
-    public Complex[] TrueUnbalance => [.. rig.Unbalance.Zip(Totals(), Complex.Add)];
+    public WeightVector[] TrueUnbalance => [.. rig.Unbalance.Zip(Totals(), (hidden, added) => hidden + added)];
 
     /// <summary>This run's acceleration at each point and order at the present speed, in g.</summary>
     public Complex[][] TrueVibration => _spin is { } spin ? rig.Respond(Totals(), spin.Shaft.Omega(_now - spin.Began), spin.Supports) : [];
@@ -74,7 +74,7 @@ internal sealed class Machine(IRig rig, Conditions conditions, int seed) : ISign
             _weights.RemoveAt(_weights.FindIndex(fitted => fitted.Nominal == weight));
         }
 
-        _weights.AddRange(change.PutOn.Select(weight => (weight, default(Conventions).ToVector(weight) * (1 + (conditions.WeighingScatter * _random.NextGaussian())))));
+        _weights.AddRange(change.PutOn.Select(weight => (weight, (1 + (conditions.WeighingScatter * _random.NextGaussian())) * default(Conventions).ToVector(weight))));
     }
 
     public double Signal(int channel, double seconds)
@@ -126,7 +126,7 @@ internal sealed class Machine(IRig rig, Conditions conditions, int seed) : ISign
     private bool HasSensor(int channel) =>
         channel < rig.Description.Points.Count && !(conditions.Unplugs is var (unplugged, at) && unplugged == channel && _now - (_spin?.Began ?? 0) >= at);
 
-    private Complex[] Totals() =>
+    private WeightVector[] Totals() =>
         [.. rig.Description.Planes.Select(plane => _weights.Where(weight => weight.Nominal.Plane == plane.Name).Select(weight => weight.True).Total())];
 
     /// <summary>The speed changes slowly enough for the rig and the filters to stay in their steady state.</summary>

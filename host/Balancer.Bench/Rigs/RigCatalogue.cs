@@ -1,7 +1,7 @@
 namespace Balancer.Bench;
 
 /// <summary>The rigs by name.</summary>
-internal static class RigCatalogue
+public static class RigCatalogue
 {
     public const string Usual = "rotor";
 

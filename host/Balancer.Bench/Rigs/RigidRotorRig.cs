@@ -21,7 +21,7 @@ internal sealed class RigidRotorRig : IRig
     public RigidRotorRig(int seed)
     {
         Random random = RandomDraws.For(seed, purpose: 2);
-        Unbalance = [random.NextVector(6, 18), random.NextVector(6, 18)];
+        Unbalance = [new WeightVector(random.NextVector(6, 18)), new WeightVector(random.NextVector(6, 18))];
         _harmonicForces = [random.NextVector(1, 3), random.NextVector(0.05, 0.2)];
     }
 
@@ -30,16 +30,16 @@ internal sealed class RigidRotorRig : IRig
         [new Plane("left") { RadiusMm = RadiusMm, Holes = Plane.EvenHoles(16) }, new Plane("right") { RadiusMm = RadiusMm, Holes = Plane.EvenHoles(16) }])
     {
         Name = "Virtual rotor",
-        VibrationUnit = VibrationUnit.Usual,
+        VibrationUnit = Units.MmPerSecondRms,
         MassUnit = "g",
         Rotor = new Rotor { MassKg = Mass, ServiceRpm = 1480 },
     };
 
-    public IReadOnlyList<Complex> Unbalance { get; }
+    public IReadOnlyList<WeightVector> Unbalance { get; }
 
-    public Complex[][] Respond(IReadOnlyList<Complex> weights, double omega, IReadOnlyList<Complex> supports)
+    public Complex[][] Respond(IReadOnlyList<WeightVector> weights, double omega, IReadOnlyList<Complex> supports)
     {
-        Complex[] forces = [.. Unbalance.Zip(weights, (hidden, added) => (hidden + added) * RadiusMm * 1e-6 * omega * omega)];
+        Complex[] forces = [.. Unbalance.Zip(weights, (hidden, added) => (hidden + added).Value * RadiusMm * 1e-6 * omega * omega)];
         Complex[][] byOrder =
         [
             Accelerations(forces.Total(), forces.Zip(PlaneAt, (force, at) => force * at).Total(), 1, omega, supports),
@@ -66,6 +66,6 @@ internal sealed class RigidRotorRig : IRig
         Complex determinant = (bounce * rock) - (coupling * coupling);
         Complex shift = ((rock * force) - (coupling * moment)) / determinant;
         Complex tilt = ((bounce * moment) - (coupling * force)) / determinant;
-        return [.. BearingAt.Select(at => -frequency * frequency * (shift + (at * tilt)) / VibrationUnit.Gravity)];
+        return [.. BearingAt.Select(at => -frequency * frequency * (shift + (at * tilt)) / Units.StandardGravity)];
     }
 }

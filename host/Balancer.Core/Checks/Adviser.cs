@@ -21,6 +21,19 @@ public enum AdviceKind
 /// <param name="Text">For the operator.</param>
 public sealed record Advice(AdviceKind Kind, string Text)
 {
+    internal Advice(AdviceKind kind, Phrase phrase)
+        : this(kind, "") => Phrase = phrase;
+
+    /// <summary>For the operator.</summary>
+    public string Text
+    {
+        get => Phrase.English;
+        init => Phrase = value;
+    }
+
+    /// <summary>The text, for showing in any language.</summary>
+    internal Phrase Phrase { get; init; } = Text;
+
     /// <summary>The heavier trial, where one is advised and is safe.</summary>
     internal NextRun? Trial { get; init; }
 
@@ -37,7 +50,7 @@ internal static class Adviser
     /// <summary>The effect that a new trial is sized for.</summary>
     private const double GoodEffect = 0.6;
 
-    public static Advice Advise(RotorModel model, Complex[] weights, IEnumerable<Warning> warnings)
+    public static Advice Advise(RotorModel model, WeightVector[] weights, IEnumerable<Warning> warnings)
     {
         if (warnings.Any(warning => warning.Code == "inconsistent-runs"))
         {
@@ -51,7 +64,7 @@ internal static class Adviser
         }
 
         double asFound = model.Models.Max(row => row.AsFound.Magnitude);
-        double doubt = model.Models.Zip(model.Importance).Where(each => each.Second > 0).Max(each => each.First.SpreadAt(weights).Radius95());
+        double doubt = model.Models.Zip(model.Importance).Where(each => each.Second > 0).Max(each => each.First.CovarianceAt(weights).Radius95());
         if (doubt <= TooUnsure * asFound || asFound == 0)
         {
             return warnings.Any(warning => warning.Code is "too-deep" or "limit-missed" or "heavy-weight")
@@ -59,7 +72,7 @@ internal static class Adviser
                 : new(AdviceKind.Fit, Say($"Fit this, and make a check run."));
         }
 
-        string unsure = Say($"This is too unsure to fit: its error alone could leave {Figure(doubt, job.VibrationUnit)}.");
+        Phrase unsure = Say($"This is too unsure to fit: its error alone could leave {Figure(doubt, job.VibrationUnit)}.");
         var (run, share) = NoisiestRun(model);
         if (share > 0.5)
         {
@@ -72,11 +85,11 @@ internal static class Adviser
         }
 
         // The plane whose trial is stretched furthest to reach its correction.
-        int plane = Enumerable.Range(0, job.Planes.Count).MaxBy(each => model.Models.Sum(row => row.Errors.Sum(error => (error[each + 1] * weights[each]).SquaredSize())));
+        int plane = Enumerable.Range(0, job.Planes.Count).MaxBy(each => model.Models.Sum(row => row.Errors.Sum(error => (error[each + 1] * weights[each].Value).SquaredMagnitude())));
         NextRun? trial = job.Coefficients.Count > 0 && model.TrialEffect(plane) == 0 ? TrialPlanner.Trial(job, model.Rows[0], plane) : Heavier(job, model.Rows[0], plane, model.TrialEffect(plane));
         return trial is null
             ? new(AdviceKind.Investigate, Say($"{unsure} A heavier trial in plane {job.Planes[plane].Name} would be unsafe, so the vibration may not be unbalance at all."))
-            : new(AdviceKind.HeavierTrial, Say($"{unsure} Use a heavier trial. {trial.Text}")) { Trial = trial };
+            : new(AdviceKind.HeavierTrial, Say($"{unsure} Use a heavier trial. {trial.Phrase}")) { Trial = trial };
     }
 
     public static NextRun? Heavier(Job job, Row row, int plane, double effect) => TrialPlanner.Heavier(job, row, plane, Math.Clamp(GoodEffect / effect, 2, 4));

@@ -25,9 +25,9 @@ internal static class Consistency
     public static Warning Explain(RotorModel stated, int[] misfits)
     {
         Job job = stated.Job;
-        string points = Listed(misfits.Take(4).Select(row => stated.Rows[row].Label(job)));
+        Phrase points = Listed(misfits.Take(4).Select(row => stated.Rows[row].Label(job)));
         int?[] culprits = [.. misfits.Take(4).Select(row => Outliers.Among(stated, row)?.Run).Distinct()];
-        string cause = culprits is [{ } run]
+        Phrase cause = culprits is [{ } run]
             ? Say($"Without {job.RunLabel(run)} the rest agree: check its readings and weights, then measure it again or exclude it.")
             : misfits.Length == 1 && job.Points.Count > 1
                 ? Say($"The other points agree, so that sensor has probably moved or come loose.")

@@ -9,10 +9,10 @@ internal static class DependentPlanes
     public static Plane[] Find(RotorModel model)
     {
         var columns = model.Job.Planes.Index().Where(each => !each.Item.Unused)
-            .Select(each => (Plane: each.Item, Effect: model.Models.Zip(model.Importance, (row, importance) => Math.Sqrt(importance) * row.Coefficient(each.Index)).ToArray()))
-            .OrderByDescending(column => Columns.Length(column.Effect))
+            .Select(each => (Plane: each.Item, Effect: model.Models.Zip(model.Importance, (row, importance) => Math.Sqrt(importance) * row.Coefficient(each.Index).Value).ToArray()))
+            .OrderByDescending(column => GramSchmidt.Length(column.Effect))
             .ToArray();
-        double[] shares = Columns.SharesLeft(columns.Select(column => column.Effect), LeastShare);
+        double[] shares = GramSchmidt.SharesLeft(columns.Select(column => column.Effect), LeastShare);
         return [.. columns.Where((_, i) => i > 0 && shares[i] <= LeastShare).Select(column => column.Plane)];
     }
 

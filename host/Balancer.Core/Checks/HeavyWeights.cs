@@ -7,9 +7,9 @@ internal static class HeavyWeights
     /// Why these weights need confirming, or null if they do not. A correction cancels a force that is already there, so
     /// what counts is how far they are from it, if they stand in for one.
     /// </summary>
-    public static string? Danger(Job job, IReadOnlyList<Weight> weights, IReadOnlyList<Weight>? correction = null)
+    public static Phrase? Danger(Job job, IReadOnlyList<Weight> weights, IReadOnlyList<Weight>? correction = null)
     {
-        Complex[] totals = job.Totals(weights), intended = job.Totals(correction ?? []);
+        WeightVector[] totals = job.Totals(weights), intended = job.Totals(correction ?? []);
         foreach (var (i, plane) in job.Planes.Index())
         {
             double Heaviest(IEnumerable<Weight> pieces) => pieces.Select(piece => job.Totals([piece])[i].Magnitude).DefaultIfEmpty().Max();
@@ -25,7 +25,7 @@ internal static class HeavyWeights
         return null;
     }
 
-    public static IEnumerable<Warning> OfCorrection(Job job, Complex[] ideal) =>
+    public static IEnumerable<Warning> OfCorrection(Job job, WeightVector[] ideal) =>
         from each in job.Planes.Zip(ideal)
         where TrialMass.ShareOfRotorWeight(job, each.First, each.Second.Magnitude) > 1
         select new Warning("heavy-weight", Say($"The correction in plane {each.First.Name} {Instructions.Force(job, each.First, each.Second.Magnitude)}. Check the units, look for a missing part, and see that its fixing will hold."));

@@ -30,7 +30,7 @@ internal static class Mirror
             Job mended = job with { Runs = [.. job.Runs.Select(each => WeightChange.Between(each.Weights, job.Runs[run].Weights).IsNone ? each with { Weights = mirrored } : each)] };
             if (Fitting(mended, stated) is { } once)
             {
-                string where = string.Join("; ", Instructions.ByPlane(job, mirrored));
+                Phrase where = Joined("; ", Instructions.ByPlane(job, mirrored));
                 return (once, new("mirrored-angles", Say($"The weights of {job.RunLabel(run)} seem to have been counted the wrong way round, and to be really here: {where}. The answer is mended for that. Look at the rotor before you go on.")), false);
             }
         }

@@ -71,13 +71,13 @@ internal static class Outliers
         }
 
         var fit = new LeastSquares(model.Models, model.Importance);
-        double Square(int row) => model.Importance[row] * model.Models[row].Predict(fit.Weights).SquaredSize();
+        double Square(int row) => model.Importance[row] * model.Models[row].Predict(fit.Weights).SquaredMagnitude;
 
         // What the sum of squares would lose without the row, and the F test of that in closed form.
         double Share(int row) => Square(row) / Math.Max(1e-9, 1 - fit.Leverage(row));
         int worst = counted.MaxBy(Share);
         double total = counted.Sum(Square), chance = Math.Pow(Math.Max(0, 1 - (Share(worst) / total)), spare);
-        bool beyondNoise = Share(worst) > model.Importance[worst] * Math.Pow(1.5 * model.Models[worst].SpreadAt(fit.Weights).Radius95(), 2);
+        bool beyondNoise = Share(worst) > model.Importance[worst] * Math.Pow(1.5 * model.Models[worst].CovarianceAt(fit.Weights).Radius95(), 2);
         return beyondNoise && counted.Length * chance < 0.05 ? worst : null;
     }
 

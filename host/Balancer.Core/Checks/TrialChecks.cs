@@ -49,12 +49,12 @@ internal static class TrialChecks
         select new Warning("speed-mismatch", Say($"The speeds differ by {100 * ((pair.Fast.Rpm / pair.Slow.Rpm) - 1):0.#} %: {pair.Slow.Rpm:0} rpm for {pair.Slow.Label}, and {pair.Fast.Rpm:0} rpm for {pair.Fast.Label}. Vibration changes with speed, so measure again within {100 * SameSpeed} %."));
 
     /// <summary>The slowest and the fastest at each balancing speed.</summary>
-    private static IEnumerable<((double Rpm, string Label) Slow, (double Rpm, string Label) Fast)> Extremes(Job job)
+    private static IEnumerable<((double Rpm, Phrase Label) Slow, (double Rpm, Phrase Label) Fast)> Extremes(Job job)
     {
         var timed = Enumerable.Range(0, job.Runs.Count).Where(run => job.Runs[run] is { Excluded: false, Rpm: not null });
         foreach (var runs in timed.GroupBy(run => job.SpeedOf(job.Runs[run])))
         {
-            List<(double Rpm, string Label)> speeds = [.. runs.Select(run => (job.Runs[run].Rpm!.Value, job.RunLabel(run)))];
+            List<(double Rpm, Phrase Label)> speeds = [.. runs.Select(run => (job.Runs[run].Rpm!.Value, job.RunLabel(run)))];
             if (job.Coefficients.Count > 0 && job.Speeds.Count > 0)
             {
                 speeds.Add((job.Speeds[runs.Key], Say($"the stored coefficients")));

@@ -6,9 +6,9 @@ namespace Balancer.Core;
 /// <param name="Size">The last piece's place in the stock.</param>
 /// <param name="Total">The vector sum of all its pieces.</param>
 /// <param name="Count">How many pieces.</param>
-internal sealed record PieceSet(PieceSet? Rest, int Hole, int Size, Complex Total, int Count)
+internal sealed record PieceSet(PieceSet? Rest, int Hole, int Size, WeightVector Total, int Count)
 {
-    public static readonly PieceSet Empty = new(null, -1, -1, 0, 0);
+    public static readonly PieceSet Empty = new(null, -1, -1, WeightVector.Zero, 0);
 
     /// <summary>From the last piece back to the first.</summary>
     public IEnumerable<PieceSet> Pieces

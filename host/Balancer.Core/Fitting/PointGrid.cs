@@ -13,7 +13,7 @@ internal sealed class PointGrid
         _side = (int)Math.Sqrt(sets.Count) + 1;
         _reach = sets.Select(set => set.Total.Magnitude).Append(1e-30).Max();
         _sets = [.. sets];
-        int[] cells = [.. _sets.Select(set => (Step(set.Total.Imaginary) * _side) + Step(set.Total.Real))];
+        int[] cells = [.. _sets.Select(set => (Step(set.Total.Value.Imaginary) * _side) + Step(set.Total.Value.Real))];
         Array.Sort(cells, _sets);
         _starts = new int[(_side * _side) + 1];
         for (int cell = 0, at = 0; cell < _starts.Length; cell++)
@@ -28,19 +28,19 @@ internal sealed class PointGrid
     }
 
     /// <summary>Adds the sets within a distance of the point to the list.</summary>
-    public void Near(Complex point, double distance, List<PieceSet> found)
+    public void Near(WeightVector point, double distance, List<PieceSet> found)
     {
-        if (point.SquaredSize() > Math.Pow(_reach + distance, 2))
+        if (point.SquaredMagnitude > Math.Pow(_reach + distance, 2))
         {
             return;
         }
 
-        int left = Step(point.Real - distance), right = Step(point.Real + distance);
-        for (int line = Step(point.Imaginary - distance), last = Step(point.Imaginary + distance); line <= last; line++)
+        int left = Step(point.Value.Real - distance), right = Step(point.Value.Real + distance);
+        for (int line = Step(point.Value.Imaginary - distance), last = Step(point.Value.Imaginary + distance); line <= last; line++)
         {
             for (int i = _starts[(line * _side) + left]; i < _starts[(line * _side) + right + 1]; i++)
             {
-                if ((_sets[i].Total - point).SquaredSize() <= distance * distance)
+                if ((_sets[i].Total - point).SquaredMagnitude <= distance * distance)
                 {
                     found.Add(_sets[i]);
                 }

@@ -5,7 +5,7 @@ namespace Balancer.Core;
 /// <param name="most">How many to keep.</param>
 /// <param name="sameWithin">Totals this close are the same.</param>
 /// <param name="trouble">Breaks a tie between sets of equal total and count.</param>
-internal sealed class Shortlist(Complex target, int most, double sameWithin, Func<PieceSet, double> trouble)
+internal sealed class Shortlist(WeightVector target, int most, double sameWithin, Func<PieceSet, double> trouble)
 {
     private Dictionary<(long, long), PieceSet> _sets = [];
 
@@ -19,7 +19,7 @@ internal sealed class Shortlist(Complex target, int most, double sameWithin, Fun
             return;
         }
 
-        var key = ((long)Math.Round(set.Total.Real / sameWithin), (long)Math.Round(set.Total.Imaginary / sameWithin));
+        var key = ((long)Math.Round(set.Total.Value.Real / sameWithin), (long)Math.Round(set.Total.Value.Imaginary / sameWithin));
         if (!_sets.TryGetValue(key, out PieceSet? rival) || set.Count < rival.Count || (set.Count == rival.Count && trouble(set) < trouble(rival)))
         {
             _sets[key] = set;
@@ -34,5 +34,5 @@ internal sealed class Shortlist(Complex target, int most, double sameWithin, Fun
 
     public PieceSet[] NearestFirst() => [.. _sets.Values.OrderBy(Distance)];
 
-    private double Distance(PieceSet set) => Math.Sqrt((set.Total - target).SquaredSize());
+    private double Distance(PieceSet set) => Math.Sqrt((set.Total - target).SquaredMagnitude);
 }

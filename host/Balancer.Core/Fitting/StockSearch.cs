@@ -13,17 +13,17 @@ internal sealed class StockSearch
 
     private readonly RotorModel _model;
     private readonly Objective _objective;
-    private readonly Complex[] _ideal;
+    private readonly WeightVector[] _ideal;
     private readonly StockSets?[] _options;
 
     /// <summary>The planes that can move: first those that take any mass, and follow the others; then the stocked ones.</summary>
     private readonly int[] _order;
     private readonly Complex[,] _factor;
-    private readonly Complex[] _centre;
+    private readonly WeightVector[] _centre;
     private readonly double[] _looseness;
     private readonly double _floor;
     private readonly double _tie;
-    private readonly Complex[] _totals;
+    private readonly WeightVector[] _totals;
     private readonly PieceSet[] _chosen;
     private double _bestCost = double.PositiveInfinity;
     private double _slack = double.PositiveInfinity;
@@ -32,7 +32,7 @@ internal sealed class StockSearch
     /// <param name="model">The rotor.</param>
     /// <param name="ideal">The ideal total of each plane.</param>
     /// <param name="options">Null for a plane with no stock.</param>
-    public StockSearch(RotorModel model, Complex[] ideal, StockSets?[] options)
+    public StockSearch(RotorModel model, WeightVector[] ideal, StockSets?[] options)
     {
         (_model, _ideal, _options, _objective) = (model, ideal, options, Objective.Of(model));
         bool Follows(Plane plane) => !_objective.WorstOnly && plane is { Stock.Count: 0, Unused: false, MaxMass: null, MaxPieces: not 1 };
@@ -40,21 +40,21 @@ internal sealed class StockSearch
         _order = [.. planes.Where(plane => Follows(model.Job.Planes[plane])), .. planes.Where(plane => options[plane] is not null)];
         _totals = [.. ideal];
         _chosen = [.. ideal.Select(_ => PieceSet.Empty)];
-        _tie = 1e-12 * model.Models.Zip(_objective.Importance, (row, importance) => importance * row.AsFound.SquaredSize()).Sum();
+        _tie = 1e-12 * model.Models.Zip(_objective.Importance, (row, importance) => importance * row.AsFound.SquaredMagnitude).Sum();
 
         // The sum of squares about the ideal is floor + |R (W - centre)|^2. The last rows give dependent planes a little curvature.
         int rows = model.Rows.Count, count = _order.Length;
-        var influence = Matrix<Complex>.Build.Dense(rows + count, count, (row, i) => row < rows ? Math.Sqrt(_objective.Importance[row]) * model.Models[row].Coefficient(_order[i]) : 0);
+        var influence = Matrix<Complex>.Build.Dense(rows + count, count, (row, i) => row < rows ? Math.Sqrt(_objective.Importance[row]) * model.Models[row].Coefficient(_order[i]).Value : 0);
         for (int i = 0; i < count; i++)
         {
             influence[rows + i, i] = 1e-30 + (1e-7 * influence.Column(i).L2Norm());
         }
 
-        var left = Vector<Complex>.Build.Dense(rows + count, row => row < rows ? Math.Sqrt(_objective.Importance[row]) * model.Models[row].Predict(ideal) : 0);
+        var left = Vector<Complex>.Build.Dense(rows + count, row => row < rows ? Math.Sqrt(_objective.Importance[row]) * model.Models[row].Predict(ideal).Value : 0);
         var factors = influence.QR();
         Vector<Complex> shift = factors.Solve(-left);
         _factor = factors.R.ToArray();
-        _centre = [.. _order.Select((plane, i) => ideal[plane] + shift[i])];
+        _centre = [.. _order.Select((plane, i) => ideal[plane] + new WeightVector(shift[i]))];
         _floor = Math.Pow((left + (influence * shift)).L2Norm(), 2);
         _looseness = [.. factors.R.Inverse().EnumerateRows().Select(row => row.L2Norm())];
 
@@ -66,7 +66,7 @@ internal sealed class StockSearch
     public PieceSet[] BestSets { get; private set; } = [];
 
     /// <summary>For each plane: the total of its set, or what a plane of any mass should take alongside the sets.</summary>
-    public Complex[] BestTotals { get; private set; } = [];
+    public WeightVector[] BestTotals { get; private set; } = [];
 
     /// <summary>False if the problem was too large to search to its end.</summary>
     public bool IsProvenBest { get; }
@@ -83,10 +83,10 @@ internal sealed class StockSearch
         }
 
         int plane = _order[level];
-        Complex wanted = _centre[level];
+        WeightVector wanted = _centre[level];
         for (int later = level + 1; later < _order.Length; later++)
         {
-            wanted -= _factor[level, later] / _factor[level, level] * (_totals[_order[later]] - _centre[later]);
+            wanted -= new WeightVector(_factor[level, later] / _factor[level, level] * (_totals[_order[later]] - _centre[later]).Value);
         }
 
         if (_options[plane] is not { } options)
@@ -96,16 +96,16 @@ internal sealed class StockSearch
             return;
         }
 
-        double stiffness = _factor[level, level].SquaredSize(), reach = Reach(level);
+        double stiffness = _factor[level, level].SquaredMagnitude(), reach = Reach(level);
         _steps += 10;
         foreach (PieceSet set in options.Sets)
         {
-            if ((set.Total - _ideal[plane]).SquaredSize() > reach * reach || (++_steps > MostSteps && BestSets.Length > 0))
+            if ((set.Total - _ideal[plane]).SquaredMagnitude > reach * reach || (++_steps > MostSteps && BestSets.Length > 0))
             {
                 break;
             }
 
-            double cost = spent + (stiffness * (set.Total - wanted).SquaredSize());
+            double cost = spent + (stiffness * (set.Total - wanted).SquaredMagnitude);
             if (cost <= _slack)
             {
                 (_totals[plane], _chosen[plane]) = (set.Total, set);

@@ -14,12 +14,12 @@ internal sealed class StockSets
 
     private readonly Plane _plane;
     private readonly double[] _angles;
-    private readonly Complex[] _directions;
+    private readonly WeightVector[] _directions;
     private readonly StockItem[] _stock;
     private readonly Weight[] _onRotor;
     private readonly bool[] _taken;
 
-    public StockSets(Job job, Plane plane, Complex target)
+    public StockSets(Job job, Plane plane, WeightVector target)
     {
         _plane = plane;
         _angles = [.. plane.OpenHoles()];
@@ -65,14 +65,14 @@ internal sealed class StockSets
     }
 
     /// <summary>Until what is left is well within the search's reach: the largest piece, in the free hole nearest to it.</summary>
-    private PieceSet PlaceHeavyPieces(Complex target, int most, int searched)
+    private PieceSet PlaceHeavyPieces(WeightVector target, int most, int searched)
     {
         PieceSet set = PieceSet.Empty;
         while (set.Count < most)
         {
-            Complex left = target - set.Total;
+            WeightVector left = target - set.Total;
             int size = Enumerable.Range(0, _stock.Length).First(each => !(set.CountOf(each) >= _stock[each].Count));
-            int hole = Enumerable.Range(0, _angles.Length).Where(each => !_taken[each]).MaxBy(each => (left * Complex.Conjugate(_directions[each])).Real);
+            int hole = Enumerable.Range(0, _angles.Length).Where(each => !_taken[each]).MaxBy(each => (left.Value * Complex.Conjugate(_directions[each].Value)).Real);
             PieceSet next = Add(set, hole, size);
             if (left.Magnitude < 0.5 * searched * _stock[size].Mass || (target - next.Total).Magnitude >= left.Magnitude || next.Total.Magnitude > _plane.MaxMass)
             {
@@ -85,7 +85,7 @@ internal sealed class StockSets
         return set;
     }
 
-    private void Search(PieceSet start, int listed, int searched, Complex target, Shortlist shortlist)
+    private void Search(PieceSet start, int listed, int searched, WeightVector target, Shortlist shortlist)
     {
         List<PieceSet> all = [PieceSet.Empty];
         for (int i = 0; i < all.Count && all[i].Count < listed; i++)

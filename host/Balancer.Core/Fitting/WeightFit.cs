@@ -8,12 +8,12 @@ internal sealed record WeightFit(IReadOnlyList<IReadOnlyList<Weight>?> Pieces, b
     /// <summary>Pieces that miss the ideal by more than this share of it deserve a word.</summary>
     private const double PoorFit = 0.25;
 
-    public static WeightFit Of(RotorModel model, Complex[] ideal)
+    public static WeightFit Of(RotorModel model, WeightVector[] ideal)
     {
         Job job = model.Job;
         StockSets?[] options = [.. job.Planes.Select((plane, i) => plane is { Stock.Count: > 0, Unused: false } ? new StockSets(job, plane, ideal[i]) : null)];
         StockSearch? search = options.Any(sets => sets is not null) ? new StockSearch(model, ideal, options) : null;
-        Complex[] totals = search?.BestTotals ?? ideal;
+        WeightVector[] totals = search?.BestTotals ?? ideal;
         return new WeightFit(
             [
                 .. job.Planes.Select((plane, i) => options[i]?.ToWeights(search!.BestSets[i])
@@ -26,7 +26,7 @@ internal sealed record WeightFit(IReadOnlyList<IReadOnlyList<Weight>?> Pieces, b
     public static Weight[] Permanent(Job job, Plane plane) => [.. job.OnRotor.Where(weight => plane.Removes && weight.Plane == plane.Name && weight.Mass < 0)];
 
     /// <summary>The weights that stay, and after them what must be added or removed to reach the total.</summary>
-    public static IReadOnlyList<Weight> OfAnyMass(Job job, Plane plane, Complex total, IReadOnlyList<Weight> staying)
+    public static IReadOnlyList<Weight> OfAnyMass(Job job, Plane plane, WeightVector total, IReadOnlyList<Weight> staying)
     {
         int sign = plane.Removes ? -1 : 1;
         Weight wanted = job.Conventions.ToWeight(plane.Name, sign * (total - job.Totals(staying)[job.Planes.Index().First(each => each.Item.Name == plane.Name).Index]));
@@ -35,11 +35,11 @@ internal sealed record WeightFit(IReadOnlyList<IReadOnlyList<Weight>?> Pieces, b
     }
 
     /// <summary>The ideal meets the job's limits and lowers its vibration, but real pieces may do neither.</summary>
-    public IEnumerable<Warning> MissedLimits(RotorModel model, Complex[] ideal)
+    public IEnumerable<Warning> MissedLimits(RotorModel model, WeightVector[] ideal)
     {
         Job job = model.Job;
         var objective = Objective.Of(model);
-        Complex[] totals = [.. Pieces.Select((pieces, plane) => pieces is null ? ideal[plane] : job.Totals(pieces)[plane])];
+        WeightVector[] totals = [.. Pieces.Select((pieces, plane) => pieces is null ? ideal[plane] : job.Totals(pieces)[plane])];
         var aim = objective with { Caps = [.. objective.Caps.Select(_ => double.PositiveInfinity)] };
         int over = Enumerable.Range(0, model.Rows.Count).FirstOrDefault(row => model.Models[row].Predict(totals).Magnitude > 1.001 * objective.Caps[row], -1);
         if (over >= 0)
@@ -47,13 +47,13 @@ internal sealed record WeightFit(IReadOnlyList<IReadOnlyList<Weight>?> Pieces, b
             yield return new("limit-missed", Say($"With pieces that can really be fitted, {model.Rows[over].Label(job)} would be at {Figure(model.Models[over].Predict(totals).Magnitude, job.VibrationUnit)}, over its limit of {objective.Caps[over]}."));
         }
 
-        if (aim.Cost(model.Models, totals) > 1.001 * Math.Max(aim.Cost(model.Models, ideal), aim.Cost(model.Models, new Complex[ideal.Length])))
+        if (aim.Cost(model.Models, totals) > 1.001 * Math.Max(aim.Cost(model.Models, ideal), aim.Cost(model.Models, new WeightVector[ideal.Length])))
         {
             yield return new("limit-missed", Say($"With pieces that can really be fitted, the points that count would be worse than they were found."));
         }
     }
 
-    public IEnumerable<Warning> Warnings(Job job, Complex[] ideal)
+    public IEnumerable<Warning> Warnings(Job job, WeightVector[] ideal)
     {
         foreach (var (i, plane) in job.Planes.Index().Where(each => Pieces[each.Index] is not null))
         {

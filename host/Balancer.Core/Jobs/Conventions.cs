@@ -38,11 +38,11 @@ public readonly record struct Conventions(PhaseSense Phase, AngleSense WeightAng
     /// <summary>The way round that the numbers rise, on a plane that is seen to turn this way.</summary>
     internal Turning NumbersRise(Turning turns) => SenseOf(turns, Turning.Clockwise) == WeightAngles ? Turning.Clockwise : Turning.Anticlockwise;
 
-    internal Complex ToVector(Reading reading) => Angles.Polar(reading.Amplitude, PhaseSign * (reading.Phase ?? 0));
+    internal VibrationVector ToVector(Reading reading) => VibrationVector.FromLag(reading.Amplitude, PhaseSign * (reading.Phase ?? 0));
 
-    internal Complex ToVector(Weight weight) => Angles.Polar(weight.Mass, WeightSign * weight.Angle);
+    internal WeightVector ToVector(Weight weight) => WeightVector.FromAngle(weight.Mass, WeightSign * weight.Angle);
 
-    internal Reading ToReading(Complex vector, double? radius95 = null) => new(vector.Magnitude, PhaseSign * Angles.Of(vector), radius95);
+    internal Reading ToReading(VibrationVector vector, double? radius95 = null) => new(vector.Magnitude, PhaseSign * vector.Lag, radius95);
 
-    internal Weight ToWeight(string plane, Complex vector) => new(plane, vector.Magnitude, WeightSign * Angles.Of(vector));
+    internal Weight ToWeight(string plane, WeightVector vector) => new(plane, vector.Magnitude, WeightSign * vector.Angle);
 }

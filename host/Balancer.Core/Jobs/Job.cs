@@ -107,7 +107,7 @@ public sealed record Job(IReadOnlyList<string> Points, IReadOnlyList<Plane> Plan
 
     internal bool IsIndexed => ArborIndex is not null || IncludedRuns.DistinctBy(run => Angles.Wrap(run.Index)).Count() > 1;
 
-    internal bool ShowsImperial => Imperial || MassUnits.Grams(MassUnit) is MassUnits.GramsPerOunce or MassUnits.GramsPerPound;
+    internal bool ShowsImperial => Imperial || MassUnits.Grams(MassUnit) is Units.GramsPerOunce or Units.GramsPerPound;
 
     /// <summary>The index of the balancing speed that a run belongs to.</summary>
     internal int SpeedOf(Run run) => Speeds.Count < 2 ? 0 : Enumerable.Range(0, Speeds.Count).MinBy(speed => Math.Abs(Speeds[speed] - run.Rpm!.Value));
@@ -115,13 +115,13 @@ public sealed record Job(IReadOnlyList<string> Points, IReadOnlyList<Plane> Plan
     internal Plane PlaneNamed(string name) => Planes.First(plane => plane.Name == name);
 
     /// <summary>The vector sum on each plane, as a mass at the plane's radius, in the solvers' convention.</summary>
-    internal Complex[] Totals(IEnumerable<Weight> weights)
+    internal WeightVector[] Totals(IEnumerable<Weight> weights)
     {
         var byPlane = weights.ToLookup(weight => weight.Plane);
-        return [.. Planes.Select(plane => byPlane[plane.Name].Select(weight => Conventions.ToVector(weight) * ((weight.RadiusMm / plane.RadiusMm) ?? 1)).Total())];
+        return [.. Planes.Select(plane => byPlane[plane.Name].Select(weight => ((weight.RadiusMm / plane.RadiusMm) ?? 1) * Conventions.ToVector(weight)).Total())];
     }
 
-    internal Weight[] ToWeights(IReadOnlyList<Complex> totals) => [.. Planes.Select((plane, i) => Conventions.ToWeight(plane.Name, totals[i]))];
+    internal Weight[] ToWeights(IReadOnlyList<WeightVector> totals) => [.. Planes.Select((plane, i) => Conventions.ToWeight(plane.Name, totals[i]))];
 
-    internal string RunLabel(int index) => Runs[index].Name is { } name ? Say($"run {index + 1} ({name})") : Say($"run {index + 1}");
+    internal Phrase RunLabel(int index) => Runs[index].Name is { } name ? Say($"run {index + 1} ({name})") : Say($"run {index + 1}");
 }

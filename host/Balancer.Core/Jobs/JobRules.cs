@@ -14,6 +14,9 @@ internal static class JobRules
     public const double LeastRpm = 13;
     public const double LeastRadiusMm = 1.5;
 
+    /// <summary>Far above any real value, and low enough that no square overflows.</summary>
+    public const double Largest = 1e12;
+
     /// <summary>Below this, a value that is not zero is a slip, and its square would vanish.</summary>
     private const double Smallest = 1e-30;
 
@@ -58,14 +61,14 @@ internal static class JobRules
     }
 
     public static void Positive(double? value, string key) =>
-        Require(value is null or (>= Smallest and <= TypedText.Largest), key, $"{LastPart(key)} is {value}; it must be a number above 0.");
+        Require(value is null or (>= Smallest and <= Largest), key, $"{LastPart(key)} is {value}; it must be a number above 0.");
 
     public static void Speed(double? rpm, string key) =>
-        Require(rpm is null or (>= LeastRpm and <= TypedText.Largest), key, $"{LastPart(key)} is {rpm}; it must be {LeastRpm} or more, with no thousands separator.");
+        Require(rpm is null or (>= LeastRpm and <= Largest), key, $"{LastPart(key)} is {rpm}; it must be {LeastRpm} or more, with no thousands separator.");
 
     private static string LastPart(string key) => key[(key.LastIndexOf('.') + 1)..].Split('[')[0];
 
-    public static bool IsSize(double size) => Math.Abs(size) is 0 or (>= Smallest and <= TypedText.Largest);
+    public static bool IsSize(double size) => Math.Abs(size) is 0 or (>= Smallest and <= Largest);
 
     private static void CheckRun(Job job, Run run, string key)
     {
@@ -100,7 +103,7 @@ internal static class JobRules
         {
             CheckPlaneName(job, weight.Plane, key);
             Require(IsSize(weight.Mass), key, $"A mass is too large or too small to be real.");
-            Require(weight.RadiusMm is null or (> 0 and <= TypedText.Largest), key, $"A weight's radius must be above 0.");
+            Require(weight.RadiusMm is null or (> 0 and <= Largest), key, $"A weight's radius must be above 0.");
             Require(weight.RadiusMm is null || job.PlaneNamed(weight.Plane).RadiusMm is not null, key, $"A weight has a radius of its own, so plane {weight.Plane} needs its radius_mm too.");
         }
     }
@@ -109,12 +112,12 @@ internal static class JobRules
     {
         if (!job.Planes.Any(plane => plane.Name == name))
         {
-            string planes = Listed(job.Planes.Select(plane => Quoted(plane.Name)));
+            Phrase planes = Listed(job.Planes.Select(plane => Quoted(plane.Name)));
             throw new BadInputException(Say($"There is no plane {Quoted(name)}. The job has {planes}."), key);
         }
     }
 
-    private static void CheckCount(int count, int most, string what, string key) =>
+    private static void CheckCount(int count, int most, Phrase what, string key) =>
         Require(count >= 1 && count <= most, key, $"The job has {count} {what}; it needs from 1 to {most}.");
 
     private static void CheckNames(IReadOnlyList<string> names, Func<int, string> keyOf)

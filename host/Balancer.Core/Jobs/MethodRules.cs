@@ -53,7 +53,7 @@ internal static class MethodRules
             $"Every critical point has a weight of 0, which leaves nothing to balance.");
     }
 
-    private static void CheckVectors(Job job, IReadOnlyList<Reading> vectors, int count, string key, string each)
+    private static void CheckVectors(Job job, IReadOnlyList<Reading> vectors, int count, string key, Phrase each)
     {
         string name = key.Split('[')[0];
         Require(vectors.Count == 0 || vectors.Count == count, key, $"{name} has {vectors.Count} value(s) here, but needs {count}: one for each {each}.");

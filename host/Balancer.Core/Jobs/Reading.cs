@@ -3,6 +3,10 @@ namespace Balancer.Core;
 /// <summary>The 1x vibration at one point, in the job's unit and sense of phase.</summary>
 public sealed record Reading
 {
+    private const int AmplitudeDigits = 5;
+    private const int PhaseDecimals = 2;
+    private const int RadiusDigits = 3;
+
     /// <summary>A reading, with no phase if none was measured.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A value is not finite, or a size is negative.</exception>
     public Reading(double amplitude, double? phase = null, double? radius95 = null)
@@ -20,4 +24,12 @@ public sealed record Reading
 
     /// <summary>The instrument's own scatter: the true vector lies within this distance 95 times in 100.</summary>
     public double? Radius95 { get; }
+
+    /// <summary>Without the digits that are noise, and would only make a job file hard to read.</summary>
+    internal Reading Trimmed()
+    {
+        double amplitude = Rounding.ToSignificant(Amplitude, AmplitudeDigits);
+        double? phase = Phase is { } degrees ? Math.Round(degrees, PhaseDecimals) : null;
+        return new Reading(amplitude, phase, Rounding.ToSignificant(Radius95 ?? 0, RadiusDigits));
+    }
 }

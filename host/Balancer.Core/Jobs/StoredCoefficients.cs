@@ -12,7 +12,7 @@ public static class StoredCoefficients
         JobRules.Require(solved.HasPhase, "run", $"A job without phase has no coefficients to keep.");
         if (solution.Warnings.FirstOrDefault(warning => warning.Code is "inconsistent-runs" or "mirrored-angles") is { } doubt)
         {
-            throw new BadInputException(Say($"Mend the job before its coefficients are kept. {doubt.Message}"), "run");
+            throw new BadInputException(Say($"Mend the job before its coefficients are kept. {doubt.Phrase}"), "run");
         }
 
         double?[] speeds = [.. solved.IncludedRuns.GroupBy(solved.SpeedOf).OrderBy(runs => runs.Key).Select(runs => runs.Average(run => run.Rpm))];
@@ -22,7 +22,7 @@ public static class StoredCoefficients
             Fitted = null,
             Redo = null,
             FittedIndex = null,
-            Coefficients = [.. solution.Coefficients.Select(row => (IReadOnlyList<Reading>)[.. row.Select(MeasuredRun.Trimmed)])],
+            Coefficients = [.. solution.Coefficients.Select(row => (IReadOnlyList<Reading>)[.. row.Select(reading => reading.Trimmed())])],
 
             // Coefficients hold at their own speed alone, so the new job must know it.
             Speeds = speeds.All(rpm => rpm is not null) ? [.. speeds.Select(rpm => Math.Round(rpm!.Value, 1))] : solved.Speeds,

@@ -18,14 +18,15 @@ internal static class Ambiguity
         // Each point has its own mirror. The answers that agree with the strongest point's go together.
         IReadOnlyList<RowModel> leading = answers.MaxBy(models => models[0].AsFound.Magnitude)!;
         RowModel[] likeliest = [.. answers.Select(models => leading.Count > 1 ? Closest(models, leading[0]) : models[0])];
-        RowModel[] rivals = [.. answers.Zip(likeliest, (models, taken) => models.MaxBy(other => Columns.Length([.. other.Terms.Zip(taken.Terms, Complex.Subtract)]))!)];
-        Complex[] first = new LeastSquares(likeliest, model.Importance).Weights;
-        Complex[] second = new LeastSquares(rivals, model.Importance).Weights;
+        RowModel[] rivals = [.. answers.Zip(likeliest, (models, taken) => models.MaxBy(other => GramSchmidt.Length([.. other.Terms.Zip(taken.Terms, Complex.Subtract)]))!)];
+        WeightVector[] first = new LeastSquares(likeliest, model.Importance).Weights;
+        WeightVector[] second = new LeastSquares(rivals, model.Importance).Weights;
 
-        double[] gaps = [.. first.Zip(second, (one, other) => (one - other).Magnitude / Columns.Length(first))];
+        double size = GramSchmidt.Length([.. first.Select(weight => weight.Value)]);
+        double[] gaps = [.. first.Zip(second, (one, other) => (one - other).Magnitude / size)];
         Row? unconfirmed = rows.FirstOrDefault(row => planes == 1 && !HasCheckingRun(row));
-        double[] radii = [.. new LeastSquares(likeliest, model.Importance).Spreads().Select(spread => spread.Radius95())];
-        if (unconfirmed is null && !gaps.Where((gap, plane) => gap > SameAnswer && gap * Columns.Length(first) > radii[plane]).Any())
+        double[] radii = [.. new LeastSquares(likeliest, model.Importance).Covariances().Select(spread => spread.Radius95())];
+        if (unconfirmed is null && !gaps.Where((gap, plane) => gap > SameAnswer && gap * size > radii[plane]).Any())
         {
             return null;
         }
@@ -39,7 +40,7 @@ internal static class Ambiguity
 
         return new Solution
         {
-            Next = trial with { Text = Say($"The amplitudes so far fit two answers, and one more run picks between them. {trial.Text}") },
+            Next = trial with { Phrase = Say($"The amplitudes so far fit two answers, and one more run picks between them. {trial.Phrase}") },
             Candidates = [.. new[] { first, second }.Select(job.ToWeights).OrderBy(weights => weights[0].Angle)],
         };
     }
@@ -47,8 +48,8 @@ internal static class Ambiguity
     /// <summary>Whether there are four different runs that do not all lie on one diameter.</summary>
     private static bool HasCheckingRun(Row row)
     {
-        List<Complex> positions = TrialPlanner.Positions(row, 0);
-        return positions.Count >= 3 && positions.Any(position => Math.Abs(Math.Sin((position / positions[0]).Phase)) > 0.01);
+        List<WeightVector> positions = TrialPlanner.Positions(row, 0);
+        return positions.Count >= 3 && positions.Any(position => Math.Abs(Math.Sin((position.Value / positions[0].Value).Phase)) > 0.01);
     }
 
     private static RowModel Closest(IReadOnlyList<RowModel> models, RowModel to) =>

@@ -28,7 +28,7 @@ internal sealed class AmplitudeFit
     {
         _samples = row.Samples;
         _planes = planes;
-        _amplitudeScale = _samples.Max(sample => Math.Max(sample.Value.Real, sample.Sigma));
+        _amplitudeScale = _samples.Max(sample => Math.Max(sample.Value.Magnitude, sample.Sigma));
         _massScales = [.. Enumerable.Range(0, planes).Select(plane => _samples.Max(sample => sample.Weights[plane].Magnitude))];
     }
 
@@ -38,8 +38,8 @@ internal sealed class AmplitudeFit
     public static RowModel Fit(Row row, int planes)
     {
         // Only a run beyond the three trials a plane can be a check run.
-        double loudest = row.Samples.Max(sample => sample.Value.Real);
-        if (row.Samples.Skip(1 + (3 * planes)).LastOrDefault(sample => sample.Value.Real < QuietShare * loudest) is { } quiet
+        double loudest = row.Samples.Max(sample => sample.Value.Magnitude);
+        if (row.Samples.Skip(1 + (3 * planes)).LastOrDefault(sample => sample.Value.Magnitude < QuietShare * loudest) is { } quiet
             && Fit(row with { Samples = [.. row.Samples.Where(sample => sample.Run != quiet.Run)] }, planes) is var rest
             && QuietRun.Is(quiet, rest))
         {
@@ -68,7 +68,7 @@ internal sealed class AmplitudeFit
     /// <summary>Each plane's effect at evenly spread angles, and of mixed sizes. The planes' angles go round at different rates.</summary>
     private IEnumerable<Vector<double>> Starts()
     {
-        double asFound = _samples.MinBy(sample => sample.Weights.Sum(weight => weight.Magnitude))!.Value.Real / _amplitudeScale;
+        double asFound = _samples.MinBy(sample => sample.Weights.Sum(weight => weight.Magnitude))!.Value.Magnitude / _amplitudeScale;
         int count = StartsPerPlane * _planes * _planes;
         for (int start = 0; start < count; start++)
         {
@@ -128,11 +128,11 @@ internal sealed class AmplitudeFit
             Sample sample = _samples[i];
             Complex predicted = RowModel.Apply(terms, sample.Weights);
             Complex back = (predicted == 0 ? 1 : Complex.Conjugate(predicted) / predicted.Magnitude) * _amplitudeScale / sample.Sigma;
-            residuals[i] = (predicted.Magnitude - sample.Value.Real) / sample.Sigma;
+            residuals[i] = (predicted.Magnitude - sample.Value.Magnitude) / sample.Sigma;
             slopes[i, 0] = back.Real;
             for (int plane = 0; plane < _planes; plane++)
             {
-                Complex slope = back * sample.Weights[plane] / _massScales[plane];
+                Complex slope = back * sample.Weights[plane].Value / _massScales[plane];
                 (slopes[i, 1 + (2 * plane)], slopes[i, 2 + (2 * plane)]) = (slope.Real, -slope.Imaginary);
             }
         }

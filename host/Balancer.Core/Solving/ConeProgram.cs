@@ -8,7 +8,7 @@ namespace Balancer.Core;
 /// <param name="Slope">1 for a length that is to be made least, 0 for a fixed limit.</param>
 internal sealed record Cone(IReadOnlyList<Complex[]> Forms, double Bound, double Slope)
 {
-    public double Length(IReadOnlyList<Complex> weights) => Math.Sqrt(Forms.Sum(form => RowModel.Apply(form, weights).SquaredSize()));
+    public double Length(IReadOnlyList<WeightVector> weights) => Math.Sqrt(Forms.Sum(form => RowModel.Apply(form, weights).SquaredMagnitude()));
 }
 
 /// <summary>Makes t least over a set of second-order cones, by Newton's method on a logarithmic barrier. The forms should be scaled to about 1.</summary>
@@ -22,9 +22,9 @@ internal sealed class ConeProgram(IReadOnlyList<Cone> cones, int planes)
 
     /// <param name="start">Strictly inside every fixed limit.</param>
     /// <param name="gap">How near the least t the answer must be.</param>
-    public Complex[] Minimise(Complex[] start, double gap)
+    public WeightVector[] Minimise(WeightVector[] start, double gap)
     {
-        double[] x = [.. start.SelectMany(weight => new[] { weight.Real, weight.Imaginary }), 1 + cones.Where(cone => cone.Slope > 0).Max(cone => cone.Length(start))];
+        double[] x = [.. start.SelectMany(weight => new[] { weight.Value.Real, weight.Value.Imaginary }), 1 + cones.Where(cone => cone.Slope > 0).Max(cone => cone.Length(start))];
         for (double pull = cones.Count; 2 * cones.Count / pull > gap / Tightening; pull *= Tightening)
         {
             for (int step = 0; step < MostNewtonSteps && Descend(ref x, pull); step++)
@@ -35,7 +35,7 @@ internal sealed class ConeProgram(IReadOnlyList<Cone> cones, int planes)
         return WeightsOf(x);
     }
 
-    private Complex[] WeightsOf(double[] x) => [.. Enumerable.Range(0, planes).Select(plane => new Complex(x[2 * plane], x[(2 * plane) + 1]))];
+    private WeightVector[] WeightsOf(double[] x) => [.. Enumerable.Range(0, planes).Select(plane => new WeightVector(new Complex(x[2 * plane], x[(2 * plane) + 1])))];
 
     /// <summary>One damped Newton step. False once there is nothing left to gain at this pull.</summary>
     private bool Descend(ref double[] x, double pull)
@@ -59,7 +59,7 @@ internal sealed class ConeProgram(IReadOnlyList<Cone> cones, int planes)
 
     private double Barrier(double[] x)
     {
-        Complex[] weights = WeightsOf(x);
+        WeightVector[] weights = WeightsOf(x);
         double sum = 0;
         foreach (Cone cone in cones)
         {
@@ -72,7 +72,7 @@ internal sealed class ConeProgram(IReadOnlyList<Cone> cones, int planes)
 
     private (Vector<double> Gradient, Matrix<double> Hessian) Slopes(double[] x, double pull)
     {
-        Complex[] weights = WeightsOf(x);
+        WeightVector[] weights = WeightsOf(x);
         double[] gradient = new double[_size], hessian = new double[_size * _size];
         double[] real = new double[_size], imaginary = new double[_size], ofRoom = new double[_size];
         gradient[^1] = pull;

@@ -15,17 +15,17 @@ internal static class InfluenceFit
         var values = Vector<Complex>.Build.Dense(design.RowCount);
         foreach (var (i, sample) in row.Samples.Index())
         {
-            values[i] = sample.Value / sample.Sigma;
+            values[i] = sample.Value.Value / sample.Sigma;
             for (int column = 0; column < design.ColumnCount; column++)
             {
-                design[i, column] = (column == 0 ? 1 : column <= planes ? sample.Weights[column - 1] : sample.Arbor!.Value) / sample.Sigma;
+                design[i, column] = (column == 0 ? 1 : column <= planes ? sample.Weights[column - 1].Value : sample.Arbor!.Value) / sample.Sigma;
             }
         }
 
         // A given coefficient counts as one more measurement, so that later runs can still refine it.
         foreach (var (i, given) in row.Given.Index())
         {
-            values[row.Samples.Count + i] = given.Value / given.Sigma;
+            values[row.Samples.Count + i] = given.Value.Value / given.Sigma;
             design[row.Samples.Count + i, given.Plane + 1] = 1 / given.Sigma;
         }
 
@@ -35,10 +35,10 @@ internal static class InfluenceFit
         // The covariance of the terms is the inverse of R times its adjoint, for the real and the imaginary part alike.
         var errors = factors.R.Inverse().EnumerateColumns()
             .SelectMany(column => new[] { column.ToArray()[..(planes + 1)], (column * Complex.ImaginaryOne).ToArray()[..(planes + 1)] });
-        double misfit = ((design * terms) - values).Sum(residual => residual.SquaredSize());
+        double misfit = ((design * terms) - values).Sum(residual => residual.SquaredMagnitude());
         return new RowModel(terms.ToArray()[..(planes + 1)], [.. errors], misfit, 2 * (design.RowCount - design.ColumnCount))
         {
-            ArborError = terms.ElementAtOrDefault(planes + 1),
+            ArborError = new VibrationVector(terms.ElementAtOrDefault(planes + 1)),
         };
     }
 }

@@ -22,18 +22,18 @@ internal sealed class LeastSquares
 
         // Rows of zeros keep the matrix tall where there are fewer points than planes.
         var influence = Matrix<Complex>.Build.Dense(
-            Math.Max(rows.Count, planes), planes, (row, plane) => row < rows.Count ? Math.Sqrt(importance[row]) * rows[row].Coefficient(plane) : 0);
-        var asFound = Vector<Complex>.Build.Dense(influence.RowCount, row => row < rows.Count ? Math.Sqrt(importance[row]) * rows[row].AsFound : 0);
+            Math.Max(rows.Count, planes), planes, (row, plane) => row < rows.Count ? Math.Sqrt(importance[row]) * rows[row].Coefficient(plane).Value : 0);
+        var asFound = Vector<Complex>.Build.Dense(influence.RowCount, row => row < rows.Count ? Math.Sqrt(importance[row]) * rows[row].AsFound.Value : 0);
         var factors = influence.QR();
         var svd = factors.R.Svd();
         double least = NoEffect * svd.S[0].Real;
         var inverse = Matrix<Complex>.Build.DiagonalOfDiagonalVector(svd.S.Map(value => value.Real > least ? 1 / value : 0, Zeros.Include));
         var root = svd.VT.ConjugateTranspose() * inverse;
         _inverseNormal = root * root.ConjugateTranspose();
-        Weights = (-(root * svd.U.ConjugateTransposeThisAndMultiply(factors.Q.ConjugateTransposeThisAndMultiply(asFound)))).ToArray();
+        Weights = [.. (-(root * svd.U.ConjugateTransposeThisAndMultiply(factors.Q.ConjugateTransposeThisAndMultiply(asFound)))).Select(weight => new WeightVector(weight))];
     }
 
-    public Complex[] Weights { get; }
+    public WeightVector[] Weights { get; }
 
     /// <summary>How far a row pulls the answer its own way, from 0 to 1.</summary>
     public double Leverage(int row)
@@ -43,21 +43,21 @@ internal sealed class LeastSquares
     }
 
     /// <summary>Each error of each row, carried through to the weights to first order.</summary>
-    public Spread[] Spreads()
+    public Covariance[] Covariances()
     {
         int planes = Weights.Length;
-        var spreads = new Spread[planes];
+        var spreads = new Covariance[planes];
         var inverseNormal = _inverseNormal.ToArray();
         var pull = new Complex[planes];
         foreach (var (row, importance) in _rows.Zip(_importance))
         {
-            Complex residual = row.Predict(Weights);
+            Complex residual = row.Predict(Weights).Value;
             foreach (Complex[] error in row.Errors)
             {
                 Complex shift = RowModel.Apply(error, Weights);
                 for (int plane = 0; plane < planes; plane++)
                 {
-                    pull[plane] = (Complex.Conjugate(row.Coefficient(plane)) * shift) + (Complex.Conjugate(error[plane + 1]) * residual);
+                    pull[plane] = (Complex.Conjugate(row.Coefficient(plane).Value) * shift) + (Complex.Conjugate(error[plane + 1]) * residual);
                 }
 
                 for (int plane = 0; plane < planes; plane++)

@@ -19,12 +19,12 @@ internal sealed record Objective(IReadOnlyList<double> Importance, IReadOnlyList
             job.Method == Method.MinMax || job.CriticalPoints.Count > 0);
     }
 
-    public double Cost(IReadOnlyList<RowModel> rows, IReadOnlyList<Complex> weights)
+    public double Cost(IReadOnlyList<RowModel> rows, IReadOnlyList<WeightVector> weights)
     {
         double cost = 0, excess = 0;
         for (int row = 0; row < rows.Count; row++)
         {
-            double square = rows[row].Predict(weights).SquaredSize();
+            double square = rows[row].Predict(weights).SquaredMagnitude;
             cost = WorstOnly ? Math.Max(cost, Importance[row] * square) : cost + (Importance[row] * square);
             excess = Math.Max(excess, square - (Caps[row] * Caps[row]));
         }

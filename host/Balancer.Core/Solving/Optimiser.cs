@@ -3,7 +3,7 @@ using MathNet.Numerics.Distributions;
 namespace Balancer.Core;
 
 /// <summary>The ideal weight for each plane, with its 95 % radius.</summary>
-internal sealed record Optimum(Complex[] Weights, double[] Radii);
+internal sealed record Optimum(WeightVector[] Weights, double[] Radii);
 
 /// <summary>Finds the weights that best meet a job's objective: by least squares where that will do, and otherwise as a cone program.</summary>
 internal sealed class Optimiser
@@ -29,7 +29,7 @@ internal sealed class Optimiser
     {
         int[] used = [.. Enumerable.Range(0, model.Job.Planes.Count).Where(plane => !model.Job.Planes[plane].Unused)];
         Optimum found = new Optimiser(model, used).Solve(model.Job);
-        var all = new Optimum(new Complex[model.Job.Planes.Count], new double[model.Job.Planes.Count]);
+        var all = new Optimum(new WeightVector[model.Job.Planes.Count], new double[model.Job.Planes.Count]);
         foreach (var (i, plane) in used.Index())
         {
             (all.Weights[plane], all.Radii[plane]) = (found.Weights[i], found.Radii[i]);
@@ -41,10 +41,10 @@ internal sealed class Optimiser
     private Optimum Solve(Job job)
     {
         var plain = new LeastSquares(_rows, _objective.Importance);
-        double[] PlainRadii() => [.. plain.Spreads().Select(spread => spread.Radius95())];
+        double[] PlainRadii() => [.. plain.Covariances().Select(spread => spread.Radius95())];
 
         // Where least squares cancels every row that counts, it is the min-max answer too.
-        bool cancels = _objective.Cost(_rows, plain.Weights) <= 1e-18 * _objective.Cost(_rows, new Complex[_limits.Length]);
+        bool cancels = _objective.Cost(_rows, plain.Weights) <= 1e-18 * _objective.Cost(_rows, new WeightVector[_limits.Length]);
         if ((cancels || !_objective.WorstOnly) && plain.Weights.Zip(_limits).All(each => each.First.Magnitude <= each.Second))
         {
             return new Optimum(plain.Weights, PlainRadii());
@@ -62,7 +62,7 @@ internal sealed class Optimiser
     }
 
     /// <summary>Which limits bind changes with the noise, so the problem is solved again for rotors drawn from the fit's errors.</summary>
-    private double[] RedrawnRadii(Complex[] weights)
+    private double[] RedrawnRadii(WeightVector[] weights)
     {
         var random = new Random(1);
         Complex[] Redraw(RowModel row) => row.Errors.Aggregate(row.Terms, (terms, error) =>
@@ -71,17 +71,17 @@ internal sealed class Optimiser
             return [.. terms.Zip(error, (term, change) => term + (size * change))];
         });
 
-        Complex[][] answers = [.. Enumerable.Range(0, Draws).Select(_ => Constrained([.. _rows.Select(Redraw)], gap: 1e-4).Weights)];
+        WeightVector[][] answers = [.. Enumerable.Range(0, Draws).Select(_ => Constrained([.. _rows.Select(Redraw)], gap: 1e-4).Weights)];
         return [.. weights.Select((weight, plane) => answers.Select(answer => (answer[plane] - weight).Magnitude).Order().ElementAt(Draws * 95 / 100))];
     }
 
     /// <summary>If the caps cannot be met: the weights that come nearest, and the worst row as a share of its cap.</summary>
-    private (Complex[] Weights, double? OverCap) Constrained(Complex[][] terms, double gap)
+    private (WeightVector[] Weights, double? OverCap) Constrained(Complex[][] terms, double gap)
     {
         double vibration = Math.Max(1e-30, terms.Max(row => row[0].Magnitude)), importance = _objective.Importance.Max();
         double[] unit = [.. _limits.Select((limit, plane) => Math.Min(limit, vibration / Math.Max(1e-30 * vibration, terms.Max(row => row[plane + 1].Magnitude))))];
         Complex[] Form(int row, double scale) => [.. terms[row].Select((term, i) => term * scale * (i == 0 ? 1 : unit[i - 1]))];
-        Complex[] Unscaled(Complex[] scaled) => [.. scaled.Zip(unit, (weight, size) => weight * size)];
+        WeightVector[] Unscaled(WeightVector[] scaled) => [.. scaled.Zip(unit, (weight, size) => size * weight)];
 
         int[] rows = [.. Enumerable.Range(0, terms.Length)];
         Cone[] masses =
@@ -92,7 +92,7 @@ internal sealed class Optimiser
         Cone[] caps = [.. rows.Where(row => double.IsFinite(_objective.Caps[row])).Select(row => new Cone([Form(row, 1 / _objective.Caps[row])], 1, 0))];
 
         // First, a start inside the caps.
-        var start = new Complex[unit.Length];
+        var start = new WeightVector[unit.Length];
         if (caps.Any(cap => cap.Length(start) > 0.99))
         {
             start = new ConeProgram([.. masses, .. caps.Select(cap => cap with { Bound = 0, Slope = 1 })], unit.Length).Minimise(start, gap);

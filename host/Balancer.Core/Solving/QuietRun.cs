@@ -14,15 +14,15 @@ internal static class QuietRun
     /// <summary>Whether the model cannot tell which way the vibration of this run points.</summary>
     public static bool Is(Sample sample, RowModel rest)
     {
-        double radius = rest.SpreadAt(sample.Weights).Radius95();
+        double radius = rest.CovarianceAt(sample.Weights).Radius95();
         return rest.Rivals.Count == 0 && radius > 0 && radius < 0.7 * rest.AsFound.Magnitude && rest.Predict(sample.Weights).Magnitude < 2 * radius;
     }
 
     public static RowModel Add(Sample sample, RowModel rest)
     {
-        Complex expected = rest.Predict(sample.Weights);
+        Complex expected = rest.Predict(sample.Weights).Value;
         var effects = Matrix<double>.Build.DenseOfColumnVectors(rest.Errors.Select(error => Pair(RowModel.Apply(error, sample.Weights))));
-        var before = Matrix(rest.SpreadAt(sample.Weights));
+        var before = Matrix(rest.CovarianceAt(sample.Weights));
         var (mean, spread, misfit) = Ring(sample, expected, before.Inverse());
 
         // The terms follow the run's vibration in proportion, so they take on its new mean and spread.
@@ -35,9 +35,9 @@ internal static class QuietRun
     }
 
     /// <summary>The run's true vibration, given its amplitude and what was expected. The spread is sized to have the right 95 % radius.</summary>
-    private static (Complex Mean, Spread Spread, double Misfit) Ring(Sample sample, Complex expected, Matrix<double> precision)
+    private static (Complex Mean, Covariance Covariance, double Misfit) Ring(Sample sample, Complex expected, Matrix<double> precision)
     {
-        double read = sample.Value.Real, sigma = sample.Sigma, inner = Math.Max(0, read - (4 * sigma)), step = (read + (4 * sigma) - inner) / Radii;
+        double read = sample.Value.Magnitude, sigma = sample.Sigma, inner = Math.Max(0, read - (4 * sigma)), step = (read + (4 * sigma) - inner) / Radii;
         var (xx, xy, yy) = (precision[0, 0], precision[0, 1], precision[1, 1]);
         var cells = new (Complex At, double Misfit, double Chance)[Radii * Directions];
         for (int ring = 0, i = 0; ring < Radii; ring++)
@@ -56,15 +56,15 @@ internal static class QuietRun
         double least = cells.Min(cell => cell.Misfit), total = cells.Sum(cell => cell.Chance * Math.Exp((least - cell.Misfit) / 2));
         var likely = cells.Select(cell => (cell.At, Chance: cell.Chance * Math.Exp((least - cell.Misfit) / 2) / total)).ToArray();
         Complex mean = likely.Select(cell => cell.Chance * cell.At).Total();
-        Spread spread = Spread.Of(likely.Select(cell => Math.Sqrt(cell.Chance) * (cell.At - mean))) + Spread.Round(step / 4);
-        double held = 0, radius = (likely.OrderBy(cell => (cell.At - mean).SquaredSize()).First(cell => (held += cell.Chance) >= 0.95).At - mean).Magnitude;
+        Covariance spread = Covariance.Of(likely.Select(cell => Math.Sqrt(cell.Chance) * (cell.At - mean))) + Covariance.Round(step / 4);
+        double held = 0, radius = (likely.OrderBy(cell => (cell.At - mean).SquaredMagnitude()).First(cell => (held += cell.Chance) >= 0.95).At - mean).Magnitude;
         double scale = Math.Pow(Math.Max(radius, step) / spread.Radius95(), 2);
-        return (mean, new Spread(scale * spread.XX, scale * spread.XY, scale * spread.YY), least);
+        return (mean, new Covariance(scale * spread.XX, scale * spread.XY, scale * spread.YY), least);
     }
 
     private static Vector<double> Pair(Complex vector) => Vector<double>.Build.Dense([vector.Real, vector.Imaginary]);
 
-    private static Matrix<double> Matrix(Spread spread)
+    private static Matrix<double> Matrix(Covariance spread)
     {
         double floor = 1e-9 * spread.MeanSquare;
         return Matrix<double>.Build.Dense(2, 2, [spread.XX + floor, spread.XY, spread.XY, spread.YY + floor]);

@@ -27,17 +27,17 @@ internal sealed record RotorModel(Job Job, IReadOnlyList<Row> Rows, IReadOnlyLis
 
     public IReadOnlyList<Prediction> Predict(IEnumerable<Weight> weights) => Predict(Job.Totals(weights));
 
-    public IReadOnlyList<Prediction> Predict(Complex[] totals)
+    public IReadOnlyList<Prediction> Predict(WeightVector[] totals)
     {
         bool hasPhase = Job.HasPhase;
         return [.. Rows.Zip(Models, (row, model) =>
         {
-            Spread spread = model.SpreadAt(totals);
-            Complex vibration = model.Predict(totals);
+            Covariance spread = model.CovarianceAt(totals);
+            VibrationVector vibration = model.Predict(totals);
 
             // What rounding leaves of an exact cancellation has no meaningful size or phase.
-            vibration = vibration.Magnitude < 1e-9 * model.AsFound.Magnitude ? 0 : vibration;
-            var (low, high) = spread.LengthRange(vibration);
+            vibration = vibration.Magnitude < 1e-9 * model.AsFound.Magnitude ? VibrationVector.Zero : vibration;
+            var (low, high) = spread.LengthRange(vibration.Value);
             Reading reading = hasPhase ? Job.Conventions.ToReading(vibration, spread.Radius95()) : new Reading(vibration.Magnitude);
             return new Prediction(Job.Points[row.Point], row.Rpm, reading, low, high);
         })];

@@ -6,10 +6,10 @@ namespace Balancer.Core;
 /// <param name="Value">The reading less runout, against the rotor's own zero mark; without phase, its amplitude.</param>
 /// <param name="Sigma">The standard deviation of each component.</param>
 /// <param name="Arbor">How the arbor's own error enters the value, in a job that is indexed.</param>
-internal sealed record Sample(int Run, Complex[] Weights, Complex Value, double Sigma, Complex? Arbor);
+internal sealed record Sample(int Run, WeightVector[] Weights, VibrationVector Value, double Sigma, Complex? Arbor);
 
 /// <summary>A coefficient that the job gives.</summary>
-internal sealed record GivenCoefficient(int Plane, Complex Value, double Sigma);
+internal sealed record GivenCoefficient(int Plane, InfluenceCoefficient Value, double Sigma);
 
 /// <summary>One point at one speed: a row of the influence matrix, with all that determines it.</summary>
 internal sealed record Row(int Point, double? Rpm, IReadOnlyList<Sample> Samples, IReadOnlyList<GivenCoefficient> Given)
@@ -24,18 +24,18 @@ internal sealed record Row(int Point, double? Rpm, IReadOnlyList<Sample> Samples
     public static Row[] Of(Job job)
     {
         var runs = Enumerable.Range(0, job.Runs.Count).Where(run => !job.Runs[run].Excluded).ToLookup(run => job.SpeedOf(job.Runs[run]));
-        Complex[][] totals = [.. job.Runs.Select(run => job.Totals(run.Weights))];
+        WeightVector[][] totals = [.. job.Runs.Select(run => job.Totals(run.Weights))];
         double[] largestGiven = [.. job.Planes.Select((_, plane) => job.Coefficients.Select(row => row[plane].Amplitude).DefaultIfEmpty().Max())];
         bool hasPhase = job.HasPhase, isIndexed = job.IsIndexed;
 
         // A plane that is not used and never had a weight needs no trial: any coefficient will do for it.
-        GivenCoefficient[] untried = [.. job.Planes.Index().Where(plane => hasPhase && plane.Item.Unused && totals.All(total => total[plane.Index] == 0)).Select(plane => new GivenCoefficient(plane.Index, 0, 1e-20))];
+        GivenCoefficient[] untried = [.. job.Planes.Index().Where(plane => hasPhase && plane.Item.Unused && totals.All(total => total[plane.Index].IsZero)).Select(plane => new GivenCoefficient(plane.Index, default, 1e-20))];
 
         Sample SampleOf(int run, int point, double largest)
         {
             Reading reading = job.Runs[run].Readings[point];
-            Complex value = hasPhase ? job.Conventions.ToVector(reading) - (job.Runout.Count > 0 ? job.Conventions.ToVector(job.Runout[point]) : 0) : reading.Amplitude;
-            Complex? back = isIndexed ? job.Conventions.ToVector(new Weight("", 1, -job.Runs[run].Index)) : null;
+            VibrationVector value = hasPhase ? job.Conventions.ToVector(reading) - (job.Runout.Count > 0 ? job.Conventions.ToVector(job.Runout[point]) : VibrationVector.Zero) : new VibrationVector(reading.Amplitude);
+            Complex? back = isIndexed ? job.Conventions.ToVector(new Weight("", 1, -job.Runs[run].Index)).Value : null;
             return new Sample(run, totals[run], value * (back ?? 1), SigmaOf(job, reading, largest), back);
         }
 
@@ -53,7 +53,7 @@ internal sealed record Row(int Point, double? Rpm, IReadOnlyList<Sample> Samples
         ];
     }
 
-    public string Label(Job job) => job.Speeds.Count > 1 ? Say($"{job.Points[Point]} at {Rpm:0.#} rpm") : job.Points[Point];
+    public Phrase Label(Job job) => job.Speeds.Count > 1 ? Say($"{job.Points[Point]} at {Rpm:0.#} rpm") : job.Points[Point];
 
     /// <summary>With a further scatter of this share of each reading, and of each given coefficient.</summary>
     public Row Widened(double share) => this with
@@ -75,7 +75,7 @@ internal sealed record Row(int Point, double? Rpm, IReadOnlyList<Sample> Samples
         double sigma = coefficient.Radius95 is { } radius
             ? double.Hypot(radius / Confidence.RadiusPerSigma, job.RepeatabilityPercent / 100 * coefficient.Amplitude)
             : GivenShare * double.Hypot(coefficient.Amplitude, FloorShare * largest);
-        return new GivenCoefficient(plane, job.Conventions.ToVector(coefficient), Floored(sigma, largest));
+        return new GivenCoefficient(plane, new InfluenceCoefficient(job.Conventions.ToVector(coefficient).Value), Floored(sigma, largest));
     }
 
     /// <summary>A sigma of nothing would be a weight without end in the fit.</summary>

@@ -8,21 +8,21 @@ namespace Balancer.Core;
 internal sealed record RowModel(Complex[] Terms, IReadOnlyList<Complex[]> Errors, double Misfit, int Freedom)
 {
     /// <summary>What the arbor adds to every reading, in an indexed job. It is not in the terms.</summary>
-    public Complex ArborError { get; init; }
+    public VibrationVector ArborError { get; init; }
 
     /// <summary>Without phase: other models that the amplitudes do not rule out.</summary>
     public IReadOnlyList<RowModel> Rivals { get; init; } = [];
 
-    public Complex AsFound => Terms[0];
+    public VibrationVector AsFound => new(Terms[0]);
 
-    public Complex Coefficient(int plane) => Terms[plane + 1];
+    public InfluenceCoefficient Coefficient(int plane) => new(Terms[plane + 1]);
 
-    public Complex Predict(IReadOnlyList<Complex> weights) => Apply(Terms, weights);
+    public VibrationVector Predict(IReadOnlyList<WeightVector> weights) => new(Apply(Terms, weights));
 
-    public Spread SpreadAt(IReadOnlyList<Complex> weights) => Spread.Of(Errors.Select(error => Apply(error, weights)));
+    public Covariance CovarianceAt(IReadOnlyList<WeightVector> weights) => Covariance.Of(Errors.Select(error => Apply(error, weights)));
 
     /// <summary>A sample's reading, less the arbor's part.</summary>
-    public Complex RotorsPart(Sample sample) => sample.Value - (ArborError * (sample.Arbor ?? 0));
+    public VibrationVector RotorsPart(Sample sample) => sample.Value - (ArborError * (sample.Arbor ?? 0));
 
     /// <summary>The model of these planes alone.</summary>
     public RowModel Keeping(IReadOnlyList<int> planes)
@@ -31,12 +31,12 @@ internal sealed record RowModel(Complex[] Terms, IReadOnlyList<Complex[]> Errors
         return planes.Count == Terms.Length - 1 ? this : this with { Terms = Kept(Terms), Errors = [.. Errors.Select(Kept)] };
     }
 
-    public static Complex Apply(Complex[] terms, IReadOnlyList<Complex> weights)
+    public static Complex Apply(Complex[] terms, IReadOnlyList<WeightVector> weights)
     {
         Complex sum = terms[0];
         for (int plane = 0; plane < weights.Count; plane++)
         {
-            sum += terms[plane + 1] * weights[plane];
+            sum += terms[plane + 1] * weights[plane].Value;
         }
 
         return sum;

@@ -66,6 +66,19 @@ public sealed record Prediction(string Point, double? Rpm, Reading Reading, doub
 /// <param name="Text">What to do, and why.</param>
 public sealed record NextRun(string Text)
 {
+    internal NextRun(Phrase phrase)
+        : this("") => Phrase = phrase;
+
+    /// <summary>What to do, and why.</summary>
+    public string Text
+    {
+        get => Phrase.English;
+        init => Phrase = value;
+    }
+
+    /// <summary>The text, for showing in any language.</summary>
+    internal Phrase Phrase { get; init; } = Text;
+
     /// <summary>Where the trial weight goes; null for a run with the rotor as found.</summary>
     public string? Plane { get; init; }
 

@@ -123,7 +123,7 @@ public static class Solver
         return learnt with
         {
             Corrections = [.. job.ToWeights(ideal).Select((weight, plane) => new Correction(weight, radii[plane], fit.Pieces[plane]))],
-            Change = job.ToWeights([.. ideal.Zip(job.Totals(job.Runs[^1].Weights), Complex.Subtract)]),
+            Change = job.ToWeights([.. ideal.Zip(job.Totals(job.Runs[^1].Weights), (wanted, fitted) => wanted - fitted)]),
             Residuals = model.Predict(ideal),
             Coefficients = job.HasPhase ? [.. model.Models.Select(row => Coefficients(job, row))] : [],
             Advice = Adviser.Advise(model, ideal, warnings),
@@ -134,5 +134,5 @@ public static class Solver
     }
 
     private static Reading[] Coefficients(Job job, RowModel row) =>
-        [.. job.Planes.Select((_, plane) => job.Conventions.ToReading(row.Coefficient(plane), Confidence.RadiusPerSigma * Math.Sqrt(row.Errors.Sum(error => error[plane + 1].SquaredSize()) / 2)))];
+        [.. job.Planes.Select((_, plane) => job.Conventions.ToReading(row.Coefficient(plane).PerUnitMass, Confidence.RadiusPerSigma * Math.Sqrt(row.Errors.Sum(error => error[plane + 1].SquaredMagnitude()) / 2)))];
 }

@@ -40,7 +40,7 @@ internal static class TrialMass
         return Math.Abs(mass) * MassUnits.Grams(job.MassUnit) * plane.RadiusMm * 1e-6 * omega * omega;
     }
 
-    public static double? ShareOfRotorWeight(Job job, Plane plane, double mass) => Newtons(job, plane, mass) / (job.Rotor.MassKg * VibrationUnit.Gravity);
+    public static double? ShareOfRotorWeight(Job job, Plane plane, double mass) => Newtons(job, plane, mass) / (job.Rotor.MassKg * Units.StandardGravity);
 
     public static double? TopRpm(Job job) => job.Runs.Select(run => run.Rpm).Concat(job.Speeds.Cast<double?>()).Append(job.Rotor.ServiceRpm).Max();
 }

@@ -35,7 +35,7 @@ internal static class TrialPlanner
     }
 
     private static NextRun AtSpeed(Job job, Row row, NextRun next) =>
-        job.Speeds.Count < 2 ? next : next with { Rpm = row.Rpm, Text = Say($"{next.Text} It is needed at {row.Rpm:0.#} rpm.") };
+        job.Speeds.Count < 2 ? next : next with { Rpm = row.Rpm, Phrase = Say($"{next.Phrase} It is needed at {row.Rpm:0.#} rpm.") };
 
     /// <summary>A trial in a place that the plane's earlier ones leave open: opposite the first, then square to both.</summary>
     public static NextRun Trial(Job job, Row row, int planeIndex)
@@ -70,7 +70,7 @@ internal static class TrialPlanner
     private static NextRun Describe(Job job, Plane plane, double? wanted, double angle)
     {
         double? mass = wanted is { } exact ? TrialMass.AtHand(job, plane, exact) : null;
-        string what = mass is { } known
+        Phrase what = mass is { } known
             ? Instructions.WithForce(job, new Weight(plane.Name, known, angle) { RadiusMm = plane.TrialRadiusMm })
             : Say($"a trial weight {Instructions.Place(plane, angle)}");
         return new NextRun(Say($"Make a trial run with no weight on the rotor but this, in plane {plane.Name}: {what}.")) { Plane = plane.Name, Mass = mass, Angle = angle };
@@ -82,15 +82,15 @@ internal static class TrialPlanner
         return places.MaxBy(place => Math.Round(earlier.Min(weight => Angles.Between(weight.Angle, place)), 6));
     }
 
-    private static bool HasRunAsFound(Row row) => row.Samples.Any(sample => sample.Weights.All(weight => weight == 0));
+    private static bool HasRunAsFound(Row row) => row.Samples.Any(sample => sample.Weights.All(weight => weight.IsZero));
 
     /// <summary>The different totals, other than none, that the plane has carried.</summary>
-    public static List<Complex> Positions(Row row, int plane)
+    public static List<WeightVector> Positions(Row row, int plane)
     {
-        List<Complex> positions = [];
-        foreach (Complex total in row.Samples.Select(sample => sample.Weights[plane]))
+        List<WeightVector> positions = [];
+        foreach (WeightVector total in row.Samples.Select(sample => sample.Weights[plane]))
         {
-            if (total != 0 && positions.All(other => (other - total).Magnitude > Independent * total.Magnitude))
+            if (!total.IsZero && positions.All(other => (other - total).Magnitude > Independent * total.Magnitude))
             {
                 positions.Add(total);
             }
@@ -106,9 +106,9 @@ internal static class TrialPlanner
         Complex[][] columns =
         [
             [.. row.Samples.Select(_ => Complex.One)],
-            .. unknown.Select(plane => row.Samples.Select(sample => plane < planes ? sample.Weights[plane] : sample.Arbor!.Value).ToArray()),
+            .. unknown.Select(plane => row.Samples.Select(sample => plane < planes ? sample.Weights[plane].Value : sample.Arbor!.Value).ToArray()),
         ];
-        int first = Array.FindIndex(Columns.SharesLeft(columns, Independent), share => share <= Independent);
+        int first = Array.FindIndex(GramSchmidt.SharesLeft(columns, Independent), share => share <= Independent);
         return first < 0 ? null : unknown[first - 1];
     }
 

@@ -26,7 +26,7 @@ internal sealed record PlaneQuality(string Plane, double Residual, double Radius
 internal sealed record BalanceQuality(IReadOnlyList<PlaneQuality> Planes, double? Grade, Verdict? Verdict)
 {
     /// <summary>Why the unbalance may be larger than it seems. There is then no grade and no pass.</summary>
-    public string? Caveat { get; init; }
+    public Phrase? Caveat { get; init; }
 
     /// <summary>Of the last run, or of another. Null where the masses cannot be turned into g mm.</summary>
     public static BalanceQuality? Of(RotorModel model, int? run = null)
@@ -39,10 +39,10 @@ internal sealed record BalanceQuality(IReadOnlyList<PlaneQuality> Planes, double
         }
 
         int last = run ?? job.Runs.Index().Last(each => !each.Item.Excluded).Index;
-        Complex[] onRotor = job.Totals(job.Runs[last].Weights);
+        WeightVector[] onRotor = job.Totals(job.Runs[last].Weights);
         RowModel[] rows = [.. model.Rows.Zip(model.Models, (row, fit) => FromLastRun(row, fit, onRotor, job.HasPhase).Keeping(used))];
         var needed = new LeastSquares(rows, model.Importance);
-        Spread[] spreads = needed.Spreads();
+        Covariance[] spreads = needed.Covariances();
         double? rpm = job.Rotor.ServiceRpm ?? TrialMass.TopRpm(job);
         double? gradeOne = job.Rotor.MassKg is { } kg && rpm is { } speed ? Tolerance.IsoGramMm(1, kg, speed) : null;
 
@@ -65,14 +65,14 @@ internal sealed record BalanceQuality(IReadOnlyList<PlaneQuality> Planes, double
                 plane.Residual + plane.Radius95 <= plane.Permissible ? Core.Verdict.Pass : plane.Residual - plane.Radius95 > plane.Permissible ? Core.Verdict.Fail : Core.Verdict.Marginal));
 
         // What no weight can cancel, beyond its noise, against what the permitted unbalance would make.
-        double stubborn = rows.Where((_, row) => model.Importance[row] > 0).Max(row => row.Predict(needed.Weights).Magnitude - row.SpreadAt(needed.Weights).Radius95());
+        double stubborn = rows.Where((_, row) => model.Importance[row] > 0).Max(row => row.Predict(needed.Weights).Magnitude - row.CovarianceAt(needed.Weights).Radius95());
         double? permitted = planes.Select((plane, i) => plane.Permissible / grams / job.Planes[used[i]].RadiusMm * rows.Max(row => row.Coefficient(i).Magnitude)).Max();
         return used.Length < job.Planes.Count || DependentPlanes.Find(model).Length > 0 ? quality.InDoubt(Say($"The readings cannot tell the planes' unbalances apart."))
             : stubborn > permitted ? quality.InDoubt(Say($"Much of the vibration is beyond the reach of these planes."))
             : quality;
     }
 
-    public BalanceQuality InDoubt(string caveat) =>
+    public BalanceQuality InDoubt(Phrase caveat) =>
         this with { Caveat = caveat, Grade = null, Verdict = Verdict is Core.Verdict.Pass or Core.Verdict.Marginal ? Core.Verdict.Unknown : Verdict };
 
     /// <summary>Two planes share by their distance from the centre of mass, if that is known. Any other number share alike.</summary>
@@ -80,14 +80,14 @@ internal sealed record BalanceQuality(IReadOnlyList<PlaneQuality> Planes, double
         planes == 2 && rotor.CentreMm is var (first, second) ? (plane == 0 ? firstShare(first, second) : 1 - firstShare(first, second)) : 1.0 / planes;
 
     /// <summary>The row's model with the last run as its starting point: as it was read, or as it is fitted where it has no phase.</summary>
-    private static RowModel FromLastRun(Row row, RowModel fit, Complex[] onRotor, bool hasPhase)
+    private static RowModel FromLastRun(Row row, RowModel fit, WeightVector[] onRotor, bool hasPhase)
     {
         if (hasPhase && row.Samples.LastOrDefault(sample => sample.Weights.SequenceEqual(onRotor)) is { } read)
         {
             var none = new Complex[onRotor.Length];
             return fit with
             {
-                Terms = [fit.RotorsPart(read), .. fit.Terms[1..]],
+                Terms = [fit.RotorsPart(read).Value, .. fit.Terms[1..]],
                 Errors = [[read.Sigma, .. none], [read.Sigma * Complex.ImaginaryOne, .. none], .. fit.Errors.Select(error => (Complex[])[0, .. error[1..]])],
             };
         }
@@ -96,16 +96,16 @@ internal sealed record BalanceQuality(IReadOnlyList<PlaneQuality> Planes, double
         return fit with { Terms = Shifted(fit.Terms), Errors = [.. fit.Errors.Select(Shifted)] };
     }
 
-    public string Text(Job job)
+    public Phrase Text(Job job)
     {
-        string Bare(double gramMm) => Figure(job.ShowsImperial ? gramMm / Tolerance.GramMmPerOunceInch : gramMm);
-        string Amount(double gramMm) => $"{Bare(gramMm)} {(job.ShowsImperial ? "oz in" : "g mm")}";
+        Phrase Bare(double gramMm) => Figure(job.ShowsImperial ? gramMm / Units.GramMmPerOunceInch : gramMm);
+        Phrase Amount(double gramMm) => Say($"{Bare(gramMm)} {(job.ShowsImperial ? "oz in" : "g mm")}");
 
-        string planes = string.Join("; ", Planes.Select(plane => plane.Permissible is { } allowed
+        Phrase planes = Joined("; ", Planes.Select(plane => plane.Permissible is { } allowed
             ? Say($"{plane.Plane} {Bare(plane.Residual)} ± {Amount(plane.Radius95)}, of {Amount(allowed)} allowed")
-            : $"{plane.Plane} {Bare(plane.Residual)} ± {Amount(plane.Radius95)}"));
-        string grade = Grade is { } reached ? Say($" That is grade G{Figure(reached)}.") : "";
-        string verdict = Verdict switch
+            : Say($"{plane.Plane} {Bare(plane.Residual)} ± {Amount(plane.Radius95)}")));
+        Phrase grade = Grade is { } reached ? Say($" That is grade G{Figure(reached)}.") : "";
+        Phrase verdict = Verdict switch
         {
             Core.Verdict.Pass => Say($" Within tolerance."),
             Core.Verdict.Marginal => Say($" Too close to the tolerance to call."),

@@ -24,9 +24,9 @@ internal sealed record Severity(double BroadbandMmS, char Zone)
     /// <summary>A/B, B/C and C/D, in mm/s RMS, for each class.</summary>
     private static readonly double[][] Boundaries = [[1.4, 2.8, 4.5], [2.3, 4.5, 7.1], [2.3, 4.5, 7.1], [3.5, 7.1, 11]];
 
-    public string Text => Say($"Broadband {Figure(BroadbandMmS)} mm/s rms is in zone {Zone} of ISO 20816-3: {Meaning}.");
+    public Phrase Text => Say($"Broadband {Figure(BroadbandMmS)} mm/s rms is in zone {Zone} of ISO 20816-3: {Meaning}.");
 
-    private string Meaning => Zone switch
+    private Phrase Meaning => Zone switch
     {
         'A' => Say($"like a new machine"),
         'B' => Say($"fit to run for the long term"),

@@ -3,10 +3,6 @@ namespace Balancer.Core;
 /// <summary>How much unbalance a rigid rotor may keep. The formulas were read second-hand, and no conformity is claimed.</summary>
 public static class Tolerance
 {
-    internal const double MmPerInch = 25.4;
-    internal const double GramMmPerOunceInch = MassUnits.GramsPerOunce * MmPerInch;
-    internal const double KgPerPound = MassUnits.GramsPerPound / 1e3;
-
     /// <summary>ISO 21940-11: the permissible unbalance of the whole rotor, in g mm, for a grade in mm/s.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A value is not above 0.</exception>
     public static double IsoGramMm(double grade, double massKg, double rpm) =>
@@ -14,7 +10,7 @@ public static class Tolerance
 
     /// <summary>API's 4W/N, in g mm, for one plane whose journal carries this mass.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A value is not above 0.</exception>
-    public static double ApiGramMm(double journalKg, double rpm) => 4 * Guard.Positive(journalKg) / KgPerPound / Guard.Positive(rpm) * GramMmPerOunceInch;
+    public static double ApiGramMm(double journalKg, double rpm) => 4 * Guard.Positive(journalKg) / Units.KgPerPound / Guard.Positive(rpm) * Units.GramMmPerOunceInch;
 
     /// <summary>The first plane's share of the ISO tolerance: the lever rule, held between 0.3 and 0.7.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A distance from the centre of mass to a bearing is not above 0.</exception>

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Balancer.Files;
 
 /// <summary>The columns that the user names. Those left out are told from their headings.</summary>
-internal sealed record RunColumnNames(string? Run, string? Point, string? Rpm, string[] Amplitudes, string[] Phases, string[] Masses, string[] Angles);
+public sealed record RunColumnNames(string? Run, string? Point, string? Rpm, string[] Amplitudes, string[] Phases, string[] Masses, string[] Angles);
 
 /// <summary>A size and its angle: in two columns, or in one as <c>6.28@96</c>.</summary>
 internal sealed record VectorColumns(string Name, TableColumn Size, TableColumn? Angle)
@@ -22,7 +22,7 @@ internal sealed record VectorColumns(string Name, TableColumn Size, TableColumn?
         }
         catch (BadInputException problem)
         {
-            throw row.Fault(problem.Message);
+            throw row.Fault(problem.Phrase);
         }
     }
 }
@@ -76,7 +76,7 @@ internal sealed partial record RunColumns(TableColumn? Run, TableColumn? Point, 
 
     /// <summary>The heading without its word for the quantity, if that leaves names that differ.</summary>
     private static string NameOf(TableColumn column, TableColumn[] all, string stem) =>
-        all.All(each => Bare(each).Length > 0) && all.DistinctBy(Bare).Count() == all.Length ? Bare(column) : Say($"{(stem == "plane" ? "P" : "point ")}{Array.IndexOf(all, column) + 1}");
+        all.All(each => Bare(each).Length > 0) && all.DistinctBy(Bare).Count() == all.Length ? Bare(column) : Invariant($"{(stem == "plane" ? "P" : "point ")}{Array.IndexOf(all, column) + 1}");
 
     private static string Bare(TableColumn column) => Quantity().Replace(column.Heading ?? "", "").Trim(' ', '_', '-', '.', ':');
 

@@ -1,7 +1,8 @@
 namespace Balancer.Files;
 
 /// <summary>A table of runs as a job. Each row's weights are all that was on the rotor.</summary>
-internal static class RunsImport
+[EnglishOnly]
+public static class RunsImport
 {
     public static (Job Job, Warning[] Warnings) Read(string path, RunColumnNames names, Conventions conventions)
     {
@@ -27,7 +28,7 @@ internal static class RunsImport
         return job.Runs.Count == 0
             ? throw new BadInputException(Say($"{path}: no run has a reading at every point ({Listed(points)}). Name the columns with --point, --run and --amplitude."))
             : (job, [.. byWholeness[false].Select(group => new Warning(
-                "incomplete-run", Say($"Line {Listed(group.Select(row => Say($"{row.Line}")))} was left out: it is not part of a run with a reading at every point.")))]);
+                "incomplete-run", Say($"Line {Listed(group.Select(row => Invariant($"{row.Line}")))} was left out: it is not part of a run with a reading at every point.")))]);
     }
 
     private static bool Says(TableColumn? column, string word) => $"{column?.Heading} {column?.Unit}".Split(' ', '_', '(', ')', '[', ']', ',').Contains(word, StringComparer.OrdinalIgnoreCase);

@@ -4,7 +4,7 @@ using System.Text;
 namespace Balancer.Files;
 
 /// <summary>A job on disk. Saving keeps the file's comments, and never overwrites what another program wrote meanwhile.</summary>
-internal sealed class JobFile
+public sealed class JobFile
 {
     public const int MostBytes = 16 << 20;
 

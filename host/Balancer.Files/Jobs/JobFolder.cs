@@ -1,7 +1,7 @@
 namespace Balancer.Files;
 
 /// <summary>The folder whose jobs a screen may list, read and change. No name reaches anything outside it.</summary>
-internal sealed class JobFolder(string path)
+public sealed class JobFolder(string path)
 {
     private const string Extension = ".toml";
     private const int LongestName = 100;
@@ -52,7 +52,7 @@ internal sealed class JobFolder(string path)
     private string Add(string wanted, Func<string, JobFile> create)
     {
         string stem = PlainStem(wanted);
-        string name = Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? stem : Say($"{stem}-{number}")).First(each => PathOf(each) is { } file && !System.IO.Path.Exists(file));
+        string name = Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? stem : Invariant($"{stem}-{number}")).First(each => PathOf(each) is { } file && !System.IO.Path.Exists(file));
         TextFile.Reading(PathOf(name)!, () => Directory.CreateDirectory(Path));
         create(PathOf(name)!);
         return name;

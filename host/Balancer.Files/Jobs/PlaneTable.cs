@@ -58,7 +58,7 @@ internal static class PlaneTable
         if (plane.Drill is { } drill)
         {
             sizes.AddLength(toml, "drill", drill.DiameterMm);
-            toml.Raw("material", Drill.Materials.FirstOrDefault(material => material.Value == drill.DensityGCm3).Key is { } name ? TomlText.String(name) : TomlText.Number(drill.DensityGCm3));
+            toml.Raw("material", Materials.Densities.FirstOrDefault(material => material.Value == drill.DensityGCm3).Key is { } name ? TomlText.String(name) : TomlText.Number(drill.DensityGCm3));
             sizes.AddLength(toml, "max_depth", drill.MaxDepthMm);
         }
     }
@@ -82,6 +82,6 @@ internal static class PlaneTable
             return plane["material"] is null && deepest is null ? null : throw plane.Fault($"A material or a depth needs the bit's diameter too: add drill_mm.");
         }
 
-        return new Drill(diameter, plane.Required("material", "material = \"steel\"").Parse(Drill.Density)) { MaxDepthMm = deepest };
+        return new Drill(diameter, plane.Required("material", "material = \"steel\"").Parse(Materials.Density)) { MaxDepthMm = deepest };
     }
 }

@@ -24,7 +24,7 @@ internal static class RunTable
     public static void Write(TomlText toml, Run run, Sizes sizes)
     {
         toml.Add("name", run.Name);
-        toml.Raw("time", run.Time is { } time ? Say($"{time:yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz}") : null);
+        toml.Raw("time", run.Time is { } time ? Invariant($"{time:yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz}") : null);
         toml.Add("rpm", run.Rpm);
         toml.Add("index", run.Index == 0 ? null : run.Index);
         toml.Raw("weights", run.Weights.Count == 0 ? null : Weights(run.Weights, sizes));
@@ -83,5 +83,5 @@ internal static class RunTable
     private static Warning ReadWarning(TomlValue warning) =>
         new(warning.Allowing("code", "message").Required("code", "code = \"clipping\"").Text, warning["message"]?.Text ?? "");
 
-    private static string Vector(double size, double? angle) => angle is null ? Say($"\"{size:R}\"") : Say($"\"{size:R}@{angle:R}\"");
+    private static string Vector(double size, double? angle) => angle is null ? Invariant($"\"{size:R}\"") : Invariant($"\"{size:R}@{angle:R}\"");
 }

@@ -3,7 +3,7 @@ using Balancer.Rotors;
 namespace Balancer.Files;
 
 /// <summary>A rotor model in TOML; or, in its place, mode shapes that were typed from a modal test.</summary>
-internal static class ModelFile
+public static class ModelFile
 {
     public const int Format = 1, MostBytes = 1 << 20;
 
@@ -91,7 +91,7 @@ internal static class ModelFile
         bearing.Allowing("at_mm", "kx_n_m", "ky_n_m", "kxy_n_m", "kyx_n_m", "cx_n_s_m", "cy_n_s_m", "cxy_n_s_m", "cyx_n_s_m", "tilt_n_m_rad");
 
         // People write any huge number for a rigid bearing.
-        double? Term(string key) => bearing[key] is { Value: double huge and > TypedText.Largest } ? Math.Min(1e14, huge) : bearing[key]?.Number;
+        double? Term(string key) => bearing[key] is { Value: double huge and > JobRules.Largest } ? Math.Min(1e14, huge) : bearing[key]?.Number;
         TwoByTwo Terms(string kind, string unit) => new(Term($"{kind}x_{unit}") ?? 0, Term($"{kind}xy_{unit}") ?? 0, Term($"{kind}yx_{unit}") ?? 0, Term($"{kind}y_{unit}") ?? Term($"{kind}x_{unit}") ?? 0);
 
         return new Bearing(Place(bearing), Terms("k", "n_m"), Terms("c", "n_s_m"), Term("tilt_n_m_rad") ?? 0);

@@ -3,12 +3,12 @@ using Balancer.Rotors;
 namespace Balancer.Files;
 
 /// <summary>A rotor model as TOML. Discs are written by their mass and inertias.</summary>
-internal static class ModelText
+public static class ModelText
 {
     public static string Write(ShaftModel model)
     {
         var toml = new TomlText(null);
-        void Numbers(params (string Key, double Value)[] pairs) => Array.ForEach(pairs, pair => toml.Raw(pair.Key, Say($"{pair.Value:G12}")));
+        void Numbers(params (string Key, double Value)[] pairs) => Array.ForEach(pairs, pair => toml.Raw(pair.Key, Invariant($"{pair.Value:G12}")));
         void Tables<T>(string name, IEnumerable<T> items, Action<T> write)
         {
             foreach (var (index, item) in items.Index())

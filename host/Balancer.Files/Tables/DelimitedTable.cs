@@ -150,5 +150,5 @@ internal sealed record TableRow(DelimitedTable Table, int Line, string[] Cells)
 
     public double? Optional(TableColumn? column) => this[column] is "" or "-" ? null : Number(column!);
 
-    public BadInputException Fault(string cause) => new(Say($"{Table.Path}, line {Line}: {cause}"));
+    public BadInputException Fault(Phrase cause) => new(Say($"{Table.Path}, line {Line}: {cause}"));
 }

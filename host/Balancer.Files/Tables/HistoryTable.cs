@@ -1,9 +1,11 @@
 using System.Text.RegularExpressions;
+using Balancer.Signals;
 
 namespace Balancer.Files;
 
 /// <summary>A machine's history as a table, with the columns date, 1x and 2x.</summary>
-internal static partial class HistoryTable
+[EnglishOnly]
+public static partial class HistoryTable
 {
     /// <param name="path">The file.</param>
     /// <param name="dayFirst">Whether 03/04 is in April. Null to tell from the dates themselves.</param>

@@ -5,14 +5,14 @@ using Balancer.Signals;
 namespace Balancer.Files;
 
 /// <summary>Which columns of a table hold what. A column is a heading, or a number from 1.</summary>
-internal sealed record RecordingColumns(string? Key, IReadOnlyList<string> Channels, string? Time = null, double? RateHz = null)
+public sealed record RecordingColumns(string? Key, IReadOnlyList<string> Channels, string? Time = null, double? RateHz = null)
 {
     /// <summary>The part to read, in seconds from the first row.</summary>
     public (double From, double To) Span { get; init; } = (0, double.PositiveInfinity);
 }
 
 /// <summary>A recording in a file. Its time counts from the first row.</summary>
-internal static partial class RecordingFile
+public static partial class RecordingFile
 {
     /// <summary>Values that may be held at once.</summary>
     private const int MostValues = 20_000_000;
@@ -59,7 +59,7 @@ internal static partial class RecordingFile
     public static void Write(string path, Recording recording, string comment)
     {
         Signal[] columns = [new("time_s", recording.Seconds), .. recording.Key is { } key ? new[] { key } : [], .. recording.Channels];
-        IEnumerable<string> lines = recording.Seconds.Select((_, row) => string.Join(',', columns.Select(column => Say($"{column.Values[row]:G8}"))));
+        IEnumerable<string> lines = recording.Seconds.Select((_, row) => string.Join(',', columns.Select(column => Invariant($"{column.Values[row]:G8}"))));
         string header = string.Join(',', columns.Select(column => CsvText.Cell(column.Name)));
         AtomicFile.Write(path, Encoding.UTF8.GetBytes($"# {comment}\n{header}\n{string.Join('\n', lines)}\n"));
     }

@@ -3,12 +3,12 @@ using System.Text;
 namespace Balancer.Files;
 
 /// <summary>A job's runs as CSV, one reading a row, with each plane's total weight beside it.</summary>
-internal static class RunsTable
+public static class RunsTable
 {
     /// <summary>With a byte-order mark, without which Excel misreads accents.</summary>
     public static byte[] Write(Job job)
     {
-        static string Number(double? value) => value is null ? "" : Say($"{value:G10}");
+        static string Number(double? value) => value is null ? "" : Invariant($"{value:G10}");
 
         string[] header =
         [
@@ -21,7 +21,7 @@ internal static class RunsTable
             from reading in job.Points.Zip(run.Item.Readings)
             select (string[])
             [
-                Number(run.Index + 1), CsvText.Cell(run.Item.Name ?? ""), Say($"{run.Item.Time:yyyy-MM-dd'T'HH:mm:sszzz}"), Number(run.Item.Rpm), run.Item.Excluded ? "true" : "false",
+                Number(run.Index + 1), CsvText.Cell(run.Item.Name ?? ""), Invariant($"{run.Item.Time:yyyy-MM-dd'T'HH:mm:sszzz}"), Number(run.Item.Rpm), run.Item.Excluded ? "true" : "false",
                 CsvText.Cell(reading.First), Number(reading.Second.Amplitude), Number(reading.Second.Phase), Number(reading.Second.Radius95),
                 CsvText.Cell(job.VibrationUnit ?? ""), CsvText.Cell(job.MassUnit ?? ""),
                 .. totals.SelectMany(total => new[] { Number(total.Mass), Number(total.Angle) }),

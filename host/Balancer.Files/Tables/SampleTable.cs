@@ -1,7 +1,7 @@
 namespace Balancer.Files;
 
 /// <summary>A file with columns of numbers: delimited text, a workbook, or sound.</summary>
-internal abstract class SampleTable(string path)
+public abstract class SampleTable(string path)
 {
     public delegate void RowHandler(ReadOnlySpan<double> values, int line);
 
@@ -28,12 +28,12 @@ internal abstract class SampleTable(string path)
             Where(heading => heading == name),
             Where(heading => heading.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)),
             Where(heading => heading.Split('(', '[')[0].Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)),
-        }.FirstOrDefault(found => found.Length > 0, [.. Columns.Where(column => Say($"{column.Index + 1}") == name)]);
+        }.FirstOrDefault(found => found.Length > 0, [.. Columns.Where(column => Invariant($"{column.Index + 1}") == name)]);
         return named switch
         {
             [var only] => only,
             [] => throw new BadInputException(Say($"{path} has no column {Quoted(name)}. Its columns are {Listed(Columns.Select(column => Quoted(column.Name)))}; a number from 1 names one too.")),
-            _ => throw new BadInputException(Say($"{path} has {named.Length} columns called {Quoted(name)}. Name one by its number: {Listed(named.Select(column => Say($"{column.Index + 1}")))}.")),
+            _ => throw new BadInputException(Say($"{path} has {named.Length} columns called {Quoted(name)}. Name one by its number: {Listed(named.Select(column => Invariant($"{column.Index + 1}")))}.")),
         };
     }
 

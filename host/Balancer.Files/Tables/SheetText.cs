@@ -52,8 +52,8 @@ internal sealed class SheetText : TextReader
         double number => number.ToString("R", System.Globalization.CultureInfo.InvariantCulture),
         bool flag => flag ? "1" : "0",
         TimeSpan span => Cell(span.TotalSeconds),
-        DateTime date => Say($"{date:yyyy-MM-dd'T'HH:mm:ss.FFFFFFF}"),
-        _ => string.Concat(Say($"{value}").Select(letter => char.IsControl(letter) ? ' ' : letter == '"' ? '\'' : letter)),
+        DateTime date => Invariant($"{date:yyyy-MM-dd'T'HH:mm:ss.FFFFFFF}"),
+        _ => string.Concat(Invariant($"{value}").Select(letter => char.IsControl(letter) ? ' ' : letter == '"' ? '\'' : letter)),
     };
 
     private string NextLine() => _book.Read() ? string.Join('\t', Enumerable.Range(0, _book.FieldCount).Select(column => Cell(_book.GetValue(column)))) + "\n" : "";

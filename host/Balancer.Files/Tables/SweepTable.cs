@@ -1,7 +1,10 @@
+using Balancer.Signals;
+
 namespace Balancer.Files;
 
 /// <summary>A sweep as a table: rpm, then NAME amplitude and NAME phase for each probe.</summary>
-internal static class SweepTable
+[EnglishOnly]
+public static class SweepTable
 {
     public static Sweep Read(string path, IReadOnlyList<string> probes)
     {

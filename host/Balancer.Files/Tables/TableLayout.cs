@@ -127,7 +127,7 @@ internal sealed partial record TableLayout(char Separator, NumberStyle Numbers, 
 /// <param name="Heading">Null in a table with no header.</param>
 /// <param name="Unit">From a row of units, if there is one.</param>
 /// <param name="HasNumbers">False for a column of labels.</param>
-internal sealed record TableColumn(int Index, string? Heading, string Unit, bool HasNumbers)
+public sealed record TableColumn(int Index, string? Heading, string Unit, bool HasNumbers)
 {
-    public string Name => Heading ?? Say($"{Index + 1}");
+    public string Name => Heading ?? Invariant($"{Index + 1}");
 }

@@ -36,18 +36,18 @@ internal sealed class TomlDocument
         {
             DocumentSyntax syntax = SyntaxParser.Parse(text, new TomlSerializerOptions { MaxDepth = DeepestNesting }, name);
             return syntax.Diagnostics.Where(found => found.Kind == DiagnosticMessageKind.Error).MinBy(found => found.Span.Start.Offset) is { } error
-                ? throw NotToml(name, error.Span.Start.Line + 1, error.Message)
+                ? throw NotToml(name, error.Span.Start.Line + 1, Shortened(error.Message))
                 : new TomlDocument(name, syntax);
         }
         catch (ArgumentOutOfRangeException)
         {
             // The library does not check that an escape is a whole character, or that the file goes on after it.
             int escape = System.Text.RegularExpressions.Regex.Match(text, @"\\(u[dD][89a-fA-F]|U|\z)").Index;
-            throw NotToml(name, text.AsSpan(0, escape).Count('\n') + 1, Say($"an escape stands for no character."));
+            throw NotToml(name, text.AsSpan(0, escape).Count('\n') + 1, Say($"an escape stands for no character"));
         }
         catch (TomlException problem)
         {
-            throw NotToml(name, problem.Line ?? 1, problem.Message.Split(" Change TomlSerializerOptions")[0]);
+            throw NotToml(name, problem.Line ?? 1, Shortened(problem.Message.Split(" Change TomlSerializerOptions")[0]));
         }
     }
 
@@ -68,7 +68,7 @@ internal sealed class TomlDocument
     public BadInputException Locate(BadInputException problem)
     {
         int line = problem.Key is null ? 0 : Nearest(Root, problem.Key).Line;
-        return new BadInputException(line > 0 ? Say($"{_name}, line {line}: {problem.Message}") : $"{_name}: {problem.Message}");
+        return new BadInputException(line > 0 ? Say($"{_name}, line {line}: {problem.Phrase}") : Say($"{_name}: {problem.Phrase}"));
     }
 
     /// <summary>Each comment, under the key of the statement that it stands beside or above.</summary>
@@ -91,8 +91,10 @@ internal sealed class TomlDocument
         }
     }
 
-    private static BadInputException NotToml(string name, int line, string cause) =>
-        new(Say($"{name}, line {line}: this is not valid TOML ({(cause.Length > 200 ? cause[..200] : cause).TrimEnd('.')}). Look for a missing quote, comma or bracket; text goes in straight quotes, and numbers outside quotes take a decimal point."));
+    private static string Shortened(string cause) => (cause.Length > 200 ? cause[..200] : cause).TrimEnd('.');
+
+    private static BadInputException NotToml(string name, int line, Phrase cause) =>
+        new(Say($"{name}, line {line}: this is not valid TOML ({cause}). Look for a missing quote, comma or bracket; text goes in straight quotes, and numbers outside quotes take a decimal point."));
 
     /// <summary>The value of this key, or the closest one that holds it.</summary>
     private static TomlValue Nearest(TomlValue parent, string key)

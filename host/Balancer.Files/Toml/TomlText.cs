@@ -16,13 +16,13 @@ internal sealed class TomlText(ILookup<string, string>? comments)
         var quoted = new StringBuilder("\"");
         foreach (char letter in text)
         {
-            quoted.Append(letter is '"' or '\\' ? $"\\{letter}" : char.IsControl(letter) || letter is '\u2028' or '\u2029' ? Say($"\\u{(int)letter:X4}") : letter.ToString());
+            quoted.Append(letter is '"' or '\\' ? $"\\{letter}" : char.IsControl(letter) || letter is '\u2028' or '\u2029' ? Invariant($"\\u{(int)letter:X4}") : letter.ToString());
         }
 
         return quoted.Append('"').ToString();
     }
 
-    public static string Number(double value) => Say($"{value:R}");
+    public static string Number(double value) => Invariant($"{value:R}");
 
     public static string List(IEnumerable<string> items) => $"[{string.Join(", ", items)}]";
 

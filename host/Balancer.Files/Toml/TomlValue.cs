@@ -30,7 +30,7 @@ internal sealed class TomlValue(string key, int line, object value)
 
     public double Number => value switch
     {
-        double number when Math.Abs(number) <= TypedText.Largest => number,
+        double number when Math.Abs(number) <= JobRules.Largest => number,
         double => throw Fault($"{Label} must be a finite number of ordinary size."),
         string => Parse(TypedText.Number),
         _ => throw Fault($"{Label} must be a number."),
@@ -42,14 +42,14 @@ internal sealed class TomlValue(string key, int line, object value)
 
     public T Parse<T>(Func<string, T> parse)
     {
-        string text = value is double number ? Say($"{number:R}") : Text;
+        string text = value is double number ? Invariant($"{number:R}") : Text;
         try
         {
             return parse(text);
         }
         catch (BadInputException problem)
         {
-            throw new BadInputException(problem.Message, key);
+            throw new BadInputException(problem.Phrase, key);
         }
     }
 

@@ -1,7 +1,8 @@
 namespace Balancer.Rotors;
 
 /// <summary>Differential evolution (Storn and Price 1997) over the diameters of a shaft's elements. Discs and bores stay as they are.</summary>
-internal sealed class ShaftSearch
+[EnglishOnly]
+public sealed class ShaftSearch
 {
     private const int Population = 40, Starts = 8;
     private const double Crossover = 0.9;

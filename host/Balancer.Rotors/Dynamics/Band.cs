@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Balancer.Rotors;
 
 /// <summary>A matrix of one bending plane, in which a node has a deflection and a slope and touches only its neighbours.</summary>
-internal sealed class Band(int size)
+public sealed class Band(int size)
 {
     public const int Reach = 3;
 

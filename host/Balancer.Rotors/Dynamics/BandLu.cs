@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Balancer.Rotors;
 
 /// <summary>Gaussian elimination of a banded matrix, in time proportional to its size. It is filled, factored and used again and again.</summary>
-internal sealed class BandLu(int size, int reach)
+public sealed class BandLu(int size, int reach)
 {
     /// <summary>Rows are swapped only for a pivot this much smaller, in square, than the best: each swap widens the band.</summary>
     private const double WeakPivot = 1e-6;
@@ -34,7 +34,7 @@ internal sealed class BandLu(int size, int reach)
             Pivot(step, last);
 
             // At an exact eigenvalue there is no pivot, and a tiny one gives the eigenvector.
-            Complex pivot = this[step, step] == default ? 1e-100 : this[step, step], inverse = this[step, step] = Complex.Conjugate(pivot) * (1 / pivot.SquaredSize());
+            Complex pivot = this[step, step] == default ? 1e-100 : this[step, step], inverse = this[step, step] = Complex.Conjugate(pivot) * (1 / pivot.SquaredMagnitude());
             ReadOnlySpan<Complex> from = Row(step, step + 1, _ends[step]);
             for (int row = step + 1; row <= last; row++)
             {
@@ -86,10 +86,10 @@ internal sealed class BandLu(int size, int reach)
     private void Pivot(int step, int last)
     {
         int best = step;
-        double bar = this[step, step].SquaredSize() / WeakPivot;
+        double bar = this[step, step].SquaredMagnitude() / WeakPivot;
         for (int row = step + 1; row <= last; row++)
         {
-            (best, bar) = this[row, step].SquaredSize() is var square && square > bar ? (row, square) : (best, bar);
+            (best, bar) = this[row, step].SquaredMagnitude() is var square && square > bar ? (row, square) : (best, bar);
         }
 
         _swaps[step] = best;

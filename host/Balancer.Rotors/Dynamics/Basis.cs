@@ -6,7 +6,7 @@ namespace Balancer.Rotors;
 /// <summary>The lowest undamped modes of one bending plane at rest, each with a modal mass of 1.</summary>
 /// <param name="Omegas">In radians a second, ascending.</param>
 /// <param name="Shapes">Deflection and slope, node by node.</param>
-internal sealed record Basis(double[] Omegas, double[][] Shapes)
+public sealed record Basis(double[] Omegas, double[][] Shapes)
 {
     /// <summary>With twice the vectors that are wanted, each pass takes a factor of 16 or more off an eigenvalue's error.</summary>
     private const int Passes = 5;

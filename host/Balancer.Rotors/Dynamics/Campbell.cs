@@ -1,13 +1,13 @@
 namespace Balancer.Rotors;
 
 /// <summary>Where a mode's natural frequency equals the speed.</summary>
-internal sealed record CriticalSpeed(double Rpm, double DampingRatio, Whirl Whirl);
+public sealed record CriticalSpeed(double Rpm, double DampingRatio, Whirl Whirl);
 
 /// <summary>One mode, followed by its shape through all speeds.</summary>
-internal sealed record Branch(Mode[] Modes, Whirl Whirl);
+public sealed record Branch(Mode[] Modes, Whirl Whirl);
 
 /// <summary>Natural frequencies against speed.</summary>
-internal sealed record Campbell(double[] Rpm, Branch[] Branches, CriticalSpeed[] Criticals)
+public sealed record Campbell(double[] Rpm, Branch[] Branches, CriticalSpeed[] Criticals)
 {
     private const int FewestBranches = 6, FewestSteps = 48;
 

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Balancer.Rotors;
 
 /// <summary>A free motion: the real part of vector x exp(root x time), in a reduced rotor's coordinates. The vector's length is 1.</summary>
-internal sealed record Mode(Complex Root, Complex[] Vector)
+public sealed record Mode(Complex Root, Complex[] Vector)
 {
     public double Omega => Root.Magnitude;
 
@@ -12,7 +12,7 @@ internal sealed record Mode(Complex Root, Complex[] Vector)
     public double DampingRatio => -Root.Real / Omega;
 
     /// <summary>The modal assurance criterion: 1 for the same shape, and 0 for one that has nothing of it.</summary>
-    public double Likeness(Mode other) => Inner(Vector, other.Vector).SquaredSize();
+    public double Likeness(Mode other) => Inner(Vector, other.Vector).SquaredMagnitude();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Complex Inner(Complex[] first, Complex[] second)

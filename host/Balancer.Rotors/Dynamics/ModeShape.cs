@@ -1,6 +1,6 @@
 namespace Balancer.Rotors;
 
-internal enum Whirl
+public enum Whirl
 {
     /// <summary>It moves to and fro in one plane, as at rest.</summary>
     Planar,
@@ -12,7 +12,7 @@ internal enum Whirl
 /// <param name="Mode">Its frequency and damping.</param>
 /// <param name="Whirl">The way that its nodes go round, on the whole.</param>
 /// <param name="Deflections">At each node, in the plane and at the instant of the largest, which is 1.</param>
-internal sealed record ModeShape(Mode Mode, Whirl Whirl, double[] Deflections)
+public sealed record ModeShape(Mode Mode, Whirl Whirl, double[] Deflections)
 {
     public static ModeShape[] Lowest(Structure structure, double rpm, int count)
     {

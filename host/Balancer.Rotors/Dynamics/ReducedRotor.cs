@@ -4,7 +4,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Balancer.Rotors;
 
 /// <summary>A rotor in the coordinates of a few modes of x and then of y: q'' + (C + W G) q' + K q = f.</summary>
-internal sealed class ReducedRotor
+public sealed class ReducedRotor
 {
     private const int FewestModes = 10, MostModes = 48;
 

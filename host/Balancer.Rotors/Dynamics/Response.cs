@@ -6,7 +6,7 @@ namespace Balancer.Rotors;
 /// The steady motion that unbalance and bow cause, as lag vectors in metres. The whole banded system is solved, unless there is
 /// modal damping, which has no band and needs the reduced rotor.
 /// </summary>
-internal sealed class Response
+public sealed class Response
 {
     private readonly Structure _structure;
     private readonly ReducedRotor? _reduced;

@@ -4,7 +4,7 @@ namespace Balancer.Rotors;
 /// A model's matrices, by the consistent beam elements of Nelson (1980). At speed W,
 /// M x'' + W G y' + Kx x = fx and M y'' - W G x' + Ky y = fy, beside the bearings' damping and cross terms.
 /// </summary>
-internal sealed class Structure
+public sealed class Structure
 {
     public Structure(ShaftModel model)
     {

@@ -3,7 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Balancer.Rotors;
 
 /// <summary>Undamped whirl at the shaft's own speed, which is one symmetric eigenproblem in 1 / speed squared.</summary>
-internal static class Synchronous
+public static class Synchronous
 {
     private const int Kept = 16;
 

@@ -1,10 +1,11 @@
+using Balancer.Signals;
 using MathNet.Numerics.LinearAlgebra;
 using static Balancer.Rotors.ModeSet;
 
 namespace Balancer.Rotors;
 
 /// <summary>How the readings are shared out among the modes (J. V. Ferreira 1989).</summary>
-internal enum ModalMethod
+public enum ModalMethod
 {
     /// <summary>By the pseudo-inverse of the shapes, which filters the other modes out.</summary>
     HHat,
@@ -18,7 +19,8 @@ internal enum ModalMethod
 /// <param name="Fits">One for each mode that is balanced.</param>
 /// <param name="Samples">What each was fitted to.</param>
 /// <param name="Solution">Of a job whose points are the modes.</param>
-internal sealed record ModalBalance(ModeSet Shapes, ModeFit[] Fits, ModalSample[][] Samples, Solution Solution)
+[EnglishOnly]
+public sealed record ModalBalance(ModeSet Shapes, ModeFit[] Fits, ModalSample[][] Samples, Solution Solution)
 {
     private const int FewestSpeeds = 4;
 
@@ -66,8 +68,8 @@ internal sealed record ModalBalance(ModeSet Shapes, ModeFit[] Fits, ModalSample[
     /// <summary>What a probe should read with the weights on, in micrometres: its reading, and the weights' effect on the modes that were identified.</summary>
     public Complex Predicted(SweepPoint point, int probe)
     {
-        Complex[] grams = Solution.Model!.Job.Totals(Solution.ToFit);
-        return point.First(probe) + (Angles.Polar(1e6, Shapes.Probes[probe].Direction) * Fits.Zip(Shapes.Modes, (fit, mode) => mode.AtProbes[probe] * fit.Gain(Angles.RadiansPerSecond(point.Rpm))
+        Complex[] grams = [.. Solution.Model!.Job.Totals(Solution.ToFit).Select(total => total.Value)];
+        return point.First(probe).Value + (Angles.Polar(1e6, Shapes.Probes[probe].Direction) * Fits.Zip(Shapes.Modes, (fit, mode) => mode.AtProbes[probe] * fit.Gain(Angles.RadiansPerSecond(point.Rpm))
             * grams.Select((weight, plane) => weight * 1e-6 * Shapes.Planes[plane].RadiusMm!.Value * mode.AtPlanes[plane]).Total()).Total());
     }
 
@@ -87,7 +89,7 @@ internal sealed record ModalBalance(ModeSet Shapes, ModeFit[] Fits, ModalSample[
         [
             .. sweep.Points.OrderBy(point => point.Rpm).Select(point => new ModalSample(
                 Angles.RadiansPerSecond(point.Rpm),
-                shares.Select((share, probe) => point.First(probe) * Angles.Polar(1e-6 * share, -shapes.Probes[probe].Direction)).Total(),
+                shares.Select((share, probe) => point.First(probe).Value * Angles.Polar(1e-6 * share, -shapes.Probes[probe].Direction)).Total(),
                 1e-6 * Length(shares) * point.Channels.Max(channel => double.Hypot(0.01 * channel.First.Amplitude, Math.Max(floor, (channel.First.Radius95 ?? 0) / Confidence.RadiusPerSigma))))),
         ];
     }
@@ -107,7 +109,7 @@ internal sealed record ModalBalance(ModeSet Shapes, ModeFit[] Fits, ModalSample[
     /// <summary>What a peak adds to the readings on either side must be made of the shapes of the modes that lie there.</summary>
     private static bool IsStranger(Sweep sweep, ModeSet shapes, ModeFit fit)
     {
-        Complex[] Read(SweepPoint point) => [.. shapes.Probes.Select((probe, i) => point.First(i) * Angles.Polar(1, -probe.Direction))];
+        Complex[] Read(SweepPoint point) => [.. shapes.Probes.Select((probe, i) => point.First(i).Value * Angles.Polar(1, -probe.Direction))];
         Complex[] Near(double rpm) => Read(sweep.Points.MinBy(point => Math.Abs(point.Rpm - rpm))!);
         static double Power(Complex[] readings) => Mode.Inner(readings, readings).Real;
 

@@ -28,8 +28,8 @@ internal static class ModalJob
             rows.Add((new KnownMode(0, [], spare), usual, null));
         }
 
-        Reading Vector(Complex value, double sigma) => default(Conventions).ToReading(value, Confidence.RadiusPerSigma * sigma);
-        return new Job([.. rows.Select((row, i) => row.Fit is null ? Say($"spare {i + 1}") : Say($"mode {i + 1}"))], shapes.Planes)
+        Reading Vector(Complex value, double sigma) => default(Conventions).ToReading(new VibrationVector(value), Confidence.RadiusPerSigma * sigma);
+        return new Job([.. rows.Select((row, i) => row.Fit is null ? Invariant($"spare {i + 1}") : Invariant($"mode {i + 1}"))], shapes.Planes)
         {
             VibrationUnit = "um peak",
             MassUnit = "g",

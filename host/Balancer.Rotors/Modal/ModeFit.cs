@@ -3,10 +3,10 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Balancer.Rotors;
 
 /// <summary>One mode's share of the readings at one speed in radians a second, with its standard deviation up to a common factor.</summary>
-internal sealed record ModalSample(double Speed, Complex Value, double Sigma);
+public sealed record ModalSample(double Speed, Complex Value, double Sigma);
 
 /// <summary>A mode as a coast-down shows it: h = bow + W^2 unbalance / (omega^2 - W^2 - 2 i damping omega W), in lags (Gnielka 1983).</summary>
-internal sealed record ModeFit(double Omega, double DampingRatio, Complex Unbalance, Complex Bow)
+public sealed record ModeFit(double Omega, double DampingRatio, Complex Unbalance, Complex Bow)
 {
     private const double PoorShare = 0.15, PoorSigmas = 6;
 
@@ -64,17 +64,17 @@ internal sealed record ModeFit(double Omega, double DampingRatio, Complex Unbala
         foreach (ModalSample sample in samples)
         {
             var (weight, gain) = (1 / (sample.Sigma * sample.Sigma), fit.Gain(sample.Speed));
-            (total, squares) = (total + weight, squares + (weight * gain.SquaredSize()));
+            (total, squares) = (total + weight, squares + (weight * gain.SquaredMagnitude()));
             (gains, values, products) = (gains + (weight * gain), values + (weight * sample.Value), products + (weight * Complex.Conjugate(gain) * sample.Value));
         }
 
-        Complex unbalance = (products - (Complex.Conjugate(gains) * values / total)) / (squares - (gains.SquaredSize() / total));
+        Complex unbalance = (products - (Complex.Conjugate(gains) * values / total)) / (squares - (gains.SquaredMagnitude() / total));
         return fit with { Unbalance = unbalance, Bow = (values - (unbalance * gains)) / total };
     }
 
     private static Vector<double> Parts(IEnumerable<Complex> values) => Vector<double>.Build.DenseOfEnumerable(values.SelectMany(value => new[] { value.Real, value.Imaginary }));
 
-    private double Cost(ModalSample[] samples) => samples.Sum(sample => (sample.Value - At(sample.Speed)).SquaredSize() / (sample.Sigma * sample.Sigma));
+    private double Cost(ModalSample[] samples) => samples.Sum(sample => (sample.Value - At(sample.Speed)).SquaredMagnitude() / (sample.Sigma * sample.Sigma));
 
     private Vector<double> Residuals(ModalSample[] samples) => Parts(samples.Select(sample => (sample.Value - At(sample.Speed)) / sample.Sigma));
 
@@ -100,7 +100,7 @@ internal sealed record ModeFit(double Omega, double DampingRatio, Complex Unbala
         var covariance = scaled.TransposeThisAndMultiply(scaled).PseudoInverse();
         double cost = Math.Max(1e-300, Cost(samples)), persistence = Math.Clamp(Enumerable.Range(2, left.Count - 2).Sum(i => left[i] * left[i - 2]) / cost, 0, 0.98);
         double variance = cost / Math.Max(1, left.Count - unknowns) * (1 + persistence) / (1 - persistence) * (covariance[0, 0] + covariance[1, 1]) / 2;
-        double whole = samples.Sum(sample => sample.Value.SquaredSize() / (sample.Sigma * sample.Sigma));
+        double whole = samples.Sum(sample => sample.Value.SquaredMagnitude() / (sample.Sigma * sample.Sigma));
         return this with { Sigma = Math.Sqrt(variance) / jacobian.Column(0).L2Norm(), Misfit = whole > 0 ? Math.Sqrt(cost / whole) : 0, IsPoor = cost > PoorShare * PoorShare * whole && cost > PoorSigmas * PoorSigmas * left.Count };
     }
 }

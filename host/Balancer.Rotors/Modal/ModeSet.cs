@@ -1,14 +1,14 @@
 namespace Balancer.Rotors;
 
 /// <summary>One mode: about where it is, and its shape at the probes and the planes for a modal mass of 1 kg.</summary>
-internal sealed record KnownMode(double Hertz, double[] AtProbes, double[] AtPlanes)
+public sealed record KnownMode(double Hertz, double[] AtProbes, double[] AtPlanes)
 {
     /// <summary>Its largest deflection anywhere that is known.</summary>
     public double Largest { get; init; } = AtProbes.Concat(AtPlanes).Select(Math.Abs).DefaultIfEmpty().Max();
 }
 
 /// <summary>All that modal balancing knows of a rotor beforehand: from a model, or from a modal test.</summary>
-internal sealed record ModeSet(IReadOnlyList<Probe> Probes, IReadOnlyList<Plane> Planes, IReadOnlyList<KnownMode> Modes)
+public sealed record ModeSet(IReadOnlyList<Probe> Probes, IReadOnlyList<Plane> Planes, IReadOnlyList<KnownMode> Modes)
 {
     /// <summary>Under this share of a mode's largest deflection, a probe or a plane is at its node.</summary>
     public const double Node = 0.1;

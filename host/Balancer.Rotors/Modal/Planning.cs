@@ -1,16 +1,18 @@
+using Balancer.Signals;
+
 namespace Balancer.Rotors;
 
 /// <summary>A plane or a probe, with each mode's deflection there as a share of its largest.</summary>
 /// <param name="Name">Its name.</param>
 /// <param name="Shares">Mode by mode.</param>
 /// <param name="Adds">The length of what it adds to those ranked above it. Near 0, it is not worth having.</param>
-internal sealed record Ranked(string Name, double[] Shares, double Adds);
+public sealed record Ranked(string Name, double[] Shares, double Adds);
 
 /// <summary>A speed at which to balance one mode, and that mode's share of the response there.</summary>
-internal sealed record RankedSpeed(int Mode, double CriticalRpm, double Rpm, double Share);
+public sealed record RankedSpeed(int Mode, double CriticalRpm, double Rpm, double Share);
 
 /// <summary>What a model can tell a job before anyone stops the machine.</summary>
-internal static class Planning
+public static class Planning
 {
     /// <summary>The standard deviation that is assumed of a model's coefficients, as a share of each.</summary>
     private const double ModelError = 0.1;
@@ -38,13 +40,13 @@ internal static class Planning
     public static Job JobOf(ShaftModel model, double[] speeds)
     {
         var response = new Response(new Structure(model), speeds.Max());
-        var unit = VibrationUnit.Parse(VibrationUnit.Usual);
+        var unit = VibrationUnit.Parse(Units.MmPerSecondRms);
         IEnumerable<Reading[]> Rows(double rpm)
         {
             Complex[][] byPlane = [.. model.Planes.Select(plane => response.To(rpm, [new Unbalance(plane.At, plane.KgMPerGram)]))];
-            double toG = -Math.Pow(Angles.RadiansPerSecond(rpm), 2) / VibrationUnit.Gravity;
+            double toG = -Math.Pow(Angles.RadiansPerSecond(rpm), 2) / Units.StandardGravity;
             return model.Probes.Select((_, probe) => byPlane.Select(metres =>
-                MeasuredRun.Trimmed(unit.FromG(default(Conventions).ToReading(toG * metres[probe], Confidence.RadiusPerSigma * ModelError * (toG * metres[probe]).Magnitude), rpm))).ToArray());
+                unit.FromG(default(Conventions).ToReading(new VibrationVector(toG * metres[probe]), Confidence.RadiusPerSigma * ModelError * (toG * metres[probe]).Magnitude), rpm).Trimmed()).ToArray());
         }
 
         return Description(model) with { Speeds = speeds, Coefficients = [.. speeds.SelectMany(Rows)], ResonanceRpm = [.. Synchronous.ForwardModes(new Structure(model), 0).Omegas.Select(omega => Math.Round(30 / Math.PI * omega)).Where(rpm => rpm < 2 * speeds.Max())] };
@@ -55,7 +57,7 @@ internal static class Planning
         ? new([.. model.Probes.Select(probe => probe.Name)], [.. model.Planes.Select(each => each.Plane)])
         {
             Name = model.Name,
-            VibrationUnit = VibrationUnit.Usual,
+            VibrationUnit = Units.MmPerSecondRms,
             MassUnit = "g",
             Rotor = new Rotor { MassKg = Rounded(model.Mass), ServiceRpm = model.ServiceRpm },
         }

@@ -3,7 +3,7 @@ using static Balancer.Core.JobRules;
 namespace Balancer.Rotors;
 
 /// <summary>What a model must be to make sense. Each fault names its key in the file.</summary>
-internal static class ModelRules
+public static class ModelRules
 {
     public const int MostElements = 400, MostParts = 64;
 
@@ -16,8 +16,8 @@ internal static class ModelRules
         Require(model.Sections.Count > 0, "shaft", $"The model has no [[shaft]].");
         foreach (var (i, section) in model.Sections.Index())
         {
-            CheckSize(section, Say($"shaft[{i}]"));
-            Require(section.Elements >= 1, Say($"shaft[{i}].elements"), $"elements must be 1 or more.");
+            CheckSize(section, Invariant($"shaft[{i}]"));
+            Require(section.Elements >= 1, Invariant($"shaft[{i}].elements"), $"elements must be 1 or more.");
         }
 
         Require(model.Sections.Sum(section => (long)section.Elements) <= MostElements, "shaft", $"The shaft has too many elements: the limit is {MostElements}.");
@@ -28,7 +28,7 @@ internal static class ModelRules
         CheckPlaces(model, "plane", model.Planes.Select(each => each.At));
         foreach (var (i, disc) in model.Discs.Index())
         {
-            Require(disc is { Mass: >= 0, DiametralInertia: >= 0, PolarInertia: >= 0 }, Say($"disc[{i}]"), $"A disc's mass and inertias cannot be negative.");
+            Require(disc is { Mass: >= 0, DiametralInertia: >= 0, PolarInertia: >= 0 }, Invariant($"disc[{i}]"), $"A disc's mass and inertias cannot be negative.");
         }
 
         CheckBearings(model);
@@ -50,7 +50,7 @@ internal static class ModelRules
         foreach (var (i, at) in places.Index())
         {
             Require(i < MostParts, table, $"There are too many of [[{table}]]: the limit is {MostParts}.");
-            Require(at >= 0 && at <= model.Length * (1 + 1e-9), Say($"{table}[{i}].at_mm"), $"This [[{table}]] is off the shaft, which runs from 0 to {1000 * model.Length:0.###} mm.");
+            Require(at >= 0 && at <= model.Length * (1 + 1e-9), Invariant($"{table}[{i}].at_mm"), $"This [[{table}]] is off the shaft, which runs from 0 to {1000 * model.Length:0.###} mm.");
         }
     }
 
@@ -59,7 +59,7 @@ internal static class ModelRules
         Require(model.Bearings.Count > 0, "bearing", $"The model has no [[bearing]].");
         foreach (var (i, bearing) in model.Bearings.Index())
         {
-            Require(bearing is { Stiffness: { Xx: >= 0, Yy: >= 0 }, Damping: { Xx: >= 0, Yy: >= 0 }, Tilt: >= 0 }, Say($"bearing[{i}]"), $"A bearing's direct stiffness and damping cannot be negative.");
+            Require(bearing is { Stiffness: { Xx: >= 0, Yy: >= 0 }, Damping: { Xx: >= 0, Yy: >= 0 }, Tilt: >= 0 }, Invariant($"bearing[{i}]"), $"A bearing's direct stiffness and damping cannot be negative.");
         }
 
         for (int axis = 0; axis < 2; axis++)

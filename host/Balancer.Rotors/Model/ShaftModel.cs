@@ -1,7 +1,7 @@
 namespace Balancer.Rotors;
 
 /// <summary>A flexible rotor. Sizes are in SI units, and places are metres from its left end. It turns from x toward y.</summary>
-internal sealed record ShaftModel(Material Material, IReadOnlyList<Section> Sections)
+public sealed record ShaftModel(Material Material, IReadOnlyList<Section> Sections)
 {
     public string? Name { get; init; }
 
@@ -60,16 +60,16 @@ internal sealed record ShaftModel(Material Material, IReadOnlyList<Section> Sect
     }
 }
 
-internal sealed record Material(double YoungsModulus, double Density, double Poisson);
+public sealed record Material(double YoungsModulus, double Density, double Poisson);
 
-internal sealed record Section(double Length, double Diameter, double Bore, int Elements)
+public sealed record Section(double Length, double Diameter, double Bore, int Elements)
 {
     public double Area => Math.PI / 4 * ((Diameter * Diameter) - (Bore * Bore));
 
     public double SecondMoment => Area * ((Diameter * Diameter) + (Bore * Bore)) / 16;
 }
 
-internal sealed record Disc(double At, double Mass, double DiametralInertia, double PolarInertia)
+public sealed record Disc(double At, double Mass, double DiametralInertia, double PolarInertia)
 {
     public static Disc OfSize(double at, Section ring, double density)
     {
@@ -79,22 +79,22 @@ internal sealed record Disc(double At, double Mass, double DiametralInertia, dou
 }
 
 /// <summary>A force along the first axis for a motion along the second.</summary>
-internal readonly record struct TwoByTwo(double Xx, double Xy, double Yx, double Yy)
+public readonly record struct TwoByTwo(double Xx, double Xy, double Yx, double Yy)
 {
     public double this[int force, int motion] => (force, motion) switch { (0, 0) => Xx, (0, _) => Xy, (_, 0) => Yx, _ => Yy };
 }
 
 /// <summary>Its tilt is the stiffness of a rotational spring, in N m a radian.</summary>
-internal sealed record Bearing(double At, TwoByTwo Stiffness, TwoByTwo Damping, double Tilt = 0);
+public sealed record Bearing(double At, TwoByTwo Stiffness, TwoByTwo Damping, double Tilt = 0);
 
 /// <summary>In kg m, toward an angle counted against rotation.</summary>
-internal sealed record Unbalance(double At, Complex Amount);
+public sealed record Unbalance(double At, Complex Amount);
 
 /// <summary>Its direction is in degrees from x toward y.</summary>
-internal sealed record Probe(string Name, double At, double Direction);
+public sealed record Probe(string Name, double At, double Direction);
 
 /// <summary>A correction plane, and where it is.</summary>
-internal sealed record PlacedPlane(double At, Plane Plane)
+public sealed record PlacedPlane(double At, Plane Plane)
 {
     /// <summary>The unbalance of one gram at its radius.</summary>
     public double KgMPerGram => 1e-6 * Plane.RadiusMm!.Value;

@@ -13,7 +13,7 @@ internal static class ShaftViews
         double[] marks = [.. turns.Marks.Take(TurnsShown + 1)];
         var (xs, ys) = (recording.Channels[0].Values, recording.Channels[1].Values);
         var (xMean, yMean) = (xs.Average(), ys.Average());
-        var (x, y) = (default(Conventions).ToVector(measured.Channels[0].First), default(Conventions).ToVector(measured.Channels[1].First));
+        var (x, y) = (default(Conventions).ToVector(measured.Channels[0].First).Value, default(Conventions).ToVector(measured.Channels[1].First).Value);
         (double X, double Y) Filtered(double degrees) => ((x * Angles.Polar(1, -degrees)).Real, (y * Angles.Polar(1, -degrees)).Real);
 
         double forward = (x - (Complex.ImaginaryOne * y)).Magnitude / 2, backward = (x + (Complex.ImaginaryOne * y)).Magnitude / 2;
@@ -55,7 +55,8 @@ internal static class ShaftViews
         (double X, double Y) Place(SweepPoint point) => (scale * (point.Channels[0].Mean - rest.Item1), scale * (point.Channels[1].Mean - rest.Item2));
 
         var (x, y) = Place(fastest);
-        string unit = request.ShownUnit, origin = request.Rest is null ? Say($"its place at {slowest.Rpm:0} rpm") : Say($"its place at rest");
+        string unit = request.ShownUnit;
+        Phrase origin = request.Rest is null ? Say($"its place at {slowest.Rpm:0} rpm") : Say($"its place at rest");
         return new View(
             [
                 new Chart(Say($"Shaft centreline"), $"{sweep.Names[0]} {unit}", $"{sweep.Names[1]} {unit}", [new("", [.. sweep.Points.Select(Place)])])

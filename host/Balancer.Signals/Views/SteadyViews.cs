@@ -52,14 +52,14 @@ internal static class SteadyViews
         double top = request.TopHertz ?? (OrdersShown * shaft) ?? double.MaxValue, perHertz = inOrders ? 1 / shaft!.Value : 1;
         Recording even = inOrders && turns is not null ? ByAngle(recording, turns) : recording.Evened();
         var spectra = even.Channels.Select(channel => (channel.Name, Lines: Spectrum.OfEven(channel.Values, even.Step, top))).ToArray();
-        string Place(double hertz) => shaft is null ? Figure(hertz, "Hz") : Say($"{Figure(hertz, "Hz")} ({hertz / shaft:0.00}x)");
+        Phrase Place(double hertz) => shaft is null ? Figure(hertz, "Hz") : Say($"{Figure(hertz, "Hz")} ({hertz / shaft:0.00}x)");
 
         return new View(
             [.. spectra.Select(each => new Chart(Say($"Spectrum of {each.Name}"), inOrders ? Say($"orders") : "Hz", Say($"{request.ShownUnit} peak"), [new("", [.. each.Lines.Hertz.Zip(each.Lines.Amplitudes, (hertz, size) => (hertz * perHertz, size))])])
             {
                 Marks = shaft is null ? [] : [.. Enumerable.Range(1, 3).Select(order => (order * shaft.Value * perHertz, Say($"{order}x")))],
             })],
-            [.. spectra.Select(each => Say($"{each.Name}, highest peaks: {string.Join("; ", Peaks(each.Lines).Select(peak => Say($"{Figure(peak.Size, request.ShownUnit)} at {Place(peak.Hertz)}")))}."))])
+            [.. spectra.Select(each => Say($"{each.Name}, highest peaks: {Joined("; ", Peaks(each.Lines).Select(peak => Say($"{Figure(peak.Size, request.ShownUnit)} at {Place(peak.Hertz)}")))}."))])
         {
             Figures =
             {

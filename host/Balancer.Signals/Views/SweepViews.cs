@@ -12,7 +12,7 @@ internal static class SweepViews
     {
         List<Resonance> found = CriticalSpeeds.Of(sweep);
         List<SweepPoint[]> legs = sweep.Legs();
-        (double, string)[] marks = [.. found.Select(each => (each.Rpm, Label(each.Rpm, each)))];
+        (double, Phrase)[] marks = [.. found.Select(each => (each.Rpm, Label(each.Rpm, each)))];
         IEnumerable<Chart> Charts(string name, int channel)
         {
             Curve[] Curves(Func<SweepPoint, Reading, (double, double)> place, bool clearOnly = false) =>
@@ -90,7 +90,7 @@ internal static class SweepViews
         };
     }
 
-    private static string Label(double place, Resonance resonance) => Say($"{Figure(place)}, ζ {100 * resonance.DampingRatio:0.0} %");
+    private static Phrase Label(double place, Resonance resonance) => Say($"{Figure(place)}, ζ {100 * resonance.DampingRatio:0.0} %");
 
     private static JsonArray ToJson(IEnumerable<Resonance> found) =>
         new([.. found.Select(each => new JsonObject { ["rpm"] = each.Rpm, ["hz"] = each.Hertz, ["damping_ratio"] = each.DampingRatio, ["channel"] = each.Channel })]);

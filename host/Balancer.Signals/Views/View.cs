@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace Balancer.Signals;
 
-internal enum ChartKind
+public enum ChartKind
 {
     Lines,
 
@@ -22,7 +22,7 @@ internal enum ChartKind
     Stack,
 }
 
-internal sealed record Curve(string Name, IReadOnlyList<(double X, double Y)> Points)
+public sealed record Curve(Phrase Name, IReadOnlyList<(double X, double Y)> Points)
 {
     /// <summary>Where it stands in a stack.</summary>
     public double Level { get; init; }
@@ -32,18 +32,18 @@ internal sealed record Curve(string Name, IReadOnlyList<(double X, double Y)> Po
 }
 
 /// <summary>The data of one plot, which can be drawn, or saved as numbers.</summary>
-internal sealed record Chart(string Title, string XUnit, string YUnit, IReadOnlyList<Curve> Curves)
+public sealed record Chart(Phrase Title, Phrase XUnit, Phrase YUnit, IReadOnlyList<Curve> Curves)
 {
     public ChartKind Kind { get; init; }
 
     /// <summary>Labelled places on the x axis.</summary>
-    public IReadOnlyList<(double X, string Label)> Marks { get; init; } = [];
+    public IReadOnlyList<(double X, Phrase Label)> Marks { get; init; } = [];
 
-    public IReadOnlyList<(double X, double Y, string Label)> Dots { get; init; } = [];
+    public IReadOnlyList<(double X, double Y, Phrase Label)> Dots { get; init; } = [];
 }
 
 /// <summary>One of the analyst's views: its plots, and what they say in words and in figures.</summary>
-internal sealed record View(IReadOnlyList<Chart> Charts, IReadOnlyList<string> Findings)
+public sealed record View(IReadOnlyList<Chart> Charts, IReadOnlyList<Phrase> Findings)
 {
     public JsonObject Figures { get; init; } = [];
 
@@ -59,6 +59,6 @@ internal sealed record View(IReadOnlyList<Chart> Charts, IReadOnlyList<string> F
             Charts = [.. Charts.Zip(before.Charts, (chart, earlier) => chart with { Curves = [.. earlier.Curves.Select(curve => curve with { IsBefore = true }), .. chart.Curves] })],
             Findings = [.. before.Findings.Select(line => Say($"Before: {line}")), .. Findings.Select(line => Say($"After: {line}"))],
             Figures = new JsonObject([.. Figures.Select(each => KeyValuePair.Create(each.Key, each.Value?.DeepClone())), new("before", before.Figures.DeepClone())]),
-            Warnings = [.. before.Warnings.Select(warning => warning with { Message = Say($"Before: {warning.Message}") }), .. Warnings],
+            Warnings = [.. before.Warnings.Select(warning => warning with { Phrase = Say($"Before: {warning.Phrase}") }), .. Warnings],
         };
 }

@@ -2,7 +2,7 @@ namespace Balancer.Signals;
 
 /// <summary>How to look at a recording.</summary>
 /// <param name="Name">One of <see cref="Views.Names"/>.</param>
-internal sealed record ViewRequest(string Name)
+public sealed record ViewRequest(string Name)
 {
     public KeyEdge Edge { get; init; }
 
@@ -22,6 +22,9 @@ internal sealed record ViewRequest(string Name)
     /// <summary>What the two probes of a centreline read at rest.</summary>
     public (double X, double Y)? Rest { get; init; }
 
+    /// <summary>True for the views of a run-up or coast-down, which follow the vibration through its speeds.</summary>
+    public bool IsSweep => Name is "bode" or "polar" or "waterfall";
+
     public string ShownUnit => As ?? Unit ?? "";
 
     public Conversion? Conversion => As is null ? null
@@ -29,7 +32,7 @@ internal sealed record ViewRequest(string Name)
 }
 
 /// <summary>The analyst's views by name.</summary>
-internal static class Views
+public static class Views
 {
     public static readonly string[] Names = ["waveform", "revolution", "spectrum", "orders", "orbit", "centreline", "bode", "polar", "waterfall", "bump"];
 

@@ -1,5 +1,6 @@
 using Balancer.Firmware;
 using Balancer.Protocol;
+using Balancer.Signals;
 using Xunit.Abstractions;
 using static Balancer.Instrument.Tests.SpiceConverter;
 

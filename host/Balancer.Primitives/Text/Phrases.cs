@@ -1,0 +1,73 @@
+namespace Balancer.Primitives;
+
+/// <summary>
+/// Builds what users read. Text for a program, such as a number in a file or the name of a form's field, is made with
+/// <see cref="FormattableString.Invariant"/> instead. Neither depends on the machine's locale.
+/// </summary>
+public static class Phrases
+{
+    /// <summary>As fine as a balancer's scale reads.</summary>
+    private const int FigureDigits = 3;
+
+    private const int LongestQuotation = 60;
+    private const string Ellipsis = "...";
+
+    /// <summary>
+    /// The sentence is looked up by its format when it is shown, and so is each phrase among its values. A long one is
+    /// written as a raw string over several lines; each line break stands for a space.
+    /// </summary>
+    public static Phrase Say(FormattableString sentence) => new(language => Format(sentence, language));
+
+    /// <summary>In full, for a field that the user may edit.</summary>
+    public static Phrase Exact(double value) => Number(value, "R");
+
+    /// <summary>To the digits that <see cref="Figure(double)"/> shows. Whole units are never rounded away.</summary>
+    public static double Rounded(double value) => Rounding.ToSignificant(value, FigureDigits);
+
+    public static Phrase Figure(double value) => Number(Rounded(value), "0.###############");
+
+    public static Phrase Figure(double value, string? unit) =>
+        string.IsNullOrEmpty(unit) ? Figure(value) : Figure(value) + $" {unit}";
+
+    public static Phrase Degrees(double angle) => Number(Angles.Wrap(Math.Round(angle, 1)), "0.#") + "°";
+
+    public static Phrase Joined(string separator, IEnumerable<Phrase> items)
+    {
+        Phrase[] all = [.. items];
+        return new Phrase(language => string.Join(separator, all.Select(item => item.In(language))));
+    }
+
+    /// <summary>"a", "a and b", "a, b and c".</summary>
+    public static Phrase Listed(IEnumerable<Phrase> items)
+    {
+        Phrase[] all = [.. items];
+        if (all.Length < 2)
+        {
+            return Joined("", all);
+        }
+
+        return Say($"{Joined(", ", all[..^1])} and {all[^1]}");
+    }
+
+    public static Phrase Listed(IEnumerable<string> names) => Listed(names.Select(name => (Phrase)name));
+
+    /// <summary>Users' text for a message, cut so that a runaway value cannot bury the cause.</summary>
+    public static string Quoted(string text)
+    {
+        if (text.Length > LongestQuotation)
+        {
+            text = text[..(LongestQuotation - Ellipsis.Length)] + Ellipsis;
+        }
+
+        return $"\"{text}\"";
+    }
+
+    private static Phrase Number(double value, string format) => new(language => value.ToString(format, language.Formats));
+
+    private static string Format(FormattableString sentence, Language language)
+    {
+        object?[] values = [.. sentence.GetArguments().Select(value => value is Phrase inner ? inner.In(language) : value)];
+        string format = language.Translate(sentence.Format.ReplaceLineEndings(" "));
+        return string.Format(language.Formats, format, values);
+    }
+}
