@@ -28,7 +28,11 @@ namespace Balancer.Firmware.Esp32
             KeyInput = converter.OpenChannel(ChannelOf(Pins.Key)).ReadValue;
             FirstInput = converter.OpenChannel(ChannelOf(Pins.SignalA)).ReadValue;
             SecondInput = converter.OpenChannel(ChannelOf(Pins.SignalB)).ReadValue;
-            _levels = new[] { converter.OpenChannel(ChannelOf(Pins.LevelA)), converter.OpenChannel(ChannelOf(Pins.LevelB)) };
+            _levels = new[]
+            {
+                converter.OpenChannel(ChannelOf(Pins.LevelA)),
+                converter.OpenChannel(ChannelOf(Pins.LevelB)),
+            };
         }
 
         public ReadTimer Timer { get; } = HighResTimer.GetCurrent;
@@ -78,6 +82,8 @@ namespace Balancer.Firmware.Esp32
 
         /// <summary>nanoFramework's channels 0 to 7 are GPIO 36 to 39 and then 32 to 35.</summary>
         private static int ChannelOf(int pin) =>
-            pin >= 32 && pin <= 39 ? (pin - 36) & 7 : throw new ArgumentException("an analog input must be on GPIO 32 to 39");
+            pin >= 32 && pin <= 39
+                ? (pin - 36) & 7
+                : throw new ArgumentException("an analog input must be on GPIO 32 to 39");
     }
 }

@@ -65,12 +65,15 @@ namespace Balancer.Firmware
         }
 
         public static bool NeedsLowerGain(BurstReading reading) =>
-            reading.Range > 0 && reading.HasVibration && reading.Channels[0].ClippedSamples + reading.Channels[1].ClippedSamples > 0;
+            reading.Range > 0
+            && reading.HasVibration
+            && reading.Channels[0].ClippedSamples + reading.Channels[1].ClippedSamples > 0;
 
         /// <summary>Begins the next burst, at the gain and pace that this reading calls for.</summary>
         public void ContinueAfter(BurstReading reading)
         {
-            _slow = (reading.Key == KeyStatus.Good || reading.Key == KeyStatus.TooSlow)
+            _slow =
+                (reading.Key == KeyStatus.Good || reading.Key == KeyStatus.TooSlow)
                 && reading.Revolutions < (_slow ? MostTurnsAtSlowPace : FewestTurnsAtFullPace);
             BeginBurst(NeedsLowerGain(reading) ? reading.Range - 1 : reading.Range);
         }

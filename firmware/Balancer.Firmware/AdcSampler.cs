@@ -83,8 +83,7 @@ namespace Balancer.Firmware
                     {
                         break;
                     }
-                }
-                while (count < runEnd);
+                } while (count < runEnd);
 
                 // Spare conversions at random moments keep the frames from locking to the shaft.
                 for (int idle = _slow ? SlowIdleConversions - (_dither >> 31) : 1; idle > 0; idle--)

@@ -46,8 +46,10 @@ namespace Balancer.Firmware
             int lowest = _lowestCount;
             int highest = _highestCount;
             int blocks = turns < MostBlocks ? turns : MostBlocks;
-            long firstSquares = 0, secondSquares = 0;
-            int firstClipped = 0, secondClipped = 0;
+            long firstSquares = 0,
+                secondSquares = 0;
+            int firstClipped = 0,
+                secondClipped = 0;
             Array.Clear(counts, 0, counts.Length);
             Array.Clear(firstSums, 0, firstSums.Length);
             Array.Clear(secondSums, 0, secondSums.Length);

@@ -70,7 +70,10 @@ namespace Balancer.Firmware
             reading.Blocks = _bins.Blocks;
             for (int block = 0; block < _bins.Blocks; block++)
             {
-                double rpm = RpmBetween(_bins.FirstTurnOf(block, _marks.Turns), _bins.FirstTurnOf(block + 1, _marks.Turns));
+                double rpm = RpmBetween(
+                    _bins.FirstTurnOf(block, _marks.Turns),
+                    _bins.FirstTurnOf(block + 1, _marks.Turns)
+                );
                 reading.SlowestRpm = rpm < reading.SlowestRpm ? rpm : reading.SlowestRpm;
                 reading.FastestRpm = rpm > reading.FastestRpm ? rpm : reading.FastestRpm;
             }
@@ -81,12 +84,19 @@ namespace Balancer.Firmware
             double degreesPerMicrosecond = reading.Rpm * (360 / MicrosecondsPerMinute);
             for (int channel = 0; channel < Identity.MaxChannels; channel++)
             {
-                _channels.Analyse(channel, (((channel + 1) * burst.Skew) - headStart) * degreesPerMicrosecond, reading.Channels[channel]);
+                _channels.Analyse(
+                    channel,
+                    (((channel + 1) * burst.Skew) - headStart) * degreesPerMicrosecond,
+                    reading.Channels[channel]
+                );
                 reading.Channels[channel].SensorPresent = burst.HasSensor(channel);
             }
         }
 
         private double RpmBetween(int firstMark, int lastMark) =>
-            Maths.Divide((lastMark - firstMark) * MicrosecondsPerMinute, _marks.Times[lastMark] - _marks.Times[firstMark]);
+            Maths.Divide(
+                (lastMark - firstMark) * MicrosecondsPerMinute,
+                _marks.Times[lastMark] - _marks.Times[firstMark]
+            );
     }
 }

@@ -67,7 +67,8 @@ namespace Balancer.Firmware
 
                 // Averaging across a bin's width shrinks a harmonic by sin(x) / x.
                 double halfBin = order * (Maths.Pi / Bins);
-                result.Amplitude[order - 1] = Maths.Sqrt((cosine * cosine) + (sine * sine)) * (1 + (halfBin * halfBin * (1.0 / 6)));
+                result.Amplitude[order - 1] =
+                    Maths.Sqrt((cosine * cosine) + (sine * sine)) * (1 + (halfBin * halfBin * (1.0 / 6)));
                 result.Phase[order - 1] = Maths.WrapDegrees(Maths.Direction(cosine, sine) + (order * skewDegrees));
             }
         }
@@ -112,7 +113,8 @@ namespace Balancer.Firmware
             double squares = 0;
             for (int block = 0, cell = 0; block < blocks; block++)
             {
-                double cosine = 0, sine = 0;
+                double cosine = 0,
+                    sine = 0;
                 for (int bin = 0; bin < Bins; bin++, cell++)
                 {
                     double left = sums[cell] - (counts[cell] * fitted[bin]);

@@ -67,7 +67,10 @@ namespace Balancer.Firmware
         private void Obey(MessageType command, int request)
         {
             // A line that echoes must not set the device answering itself, and a repeat must not restart a burst.
-            if (command >= MessageType.Identity || (command == _task && request == _request && command != MessageType.Stop))
+            if (
+                command >= MessageType.Identity
+                || (command == _task && request == _request && command != MessageType.Stop)
+            )
             {
                 return;
             }
@@ -171,8 +174,7 @@ namespace Balancer.Firmware
                 burst.WritePart(_frame, start);
                 Send();
                 start += Burst.FramesPerPart;
-            }
-            while (start < burst.Count);
+            } while (start < burst.Count);
             _task = MessageType.Stop;
         }
 

@@ -8,26 +8,27 @@ namespace Balancer.Firmware
         /// <summary>Each key pulse flips a level, which then approaches its new value with this time constant.</summary>
         public const int KeyTimeConstantMicroseconds = 680;
 
-        public static Identity Describe() => new Identity
-        {
-            Firmware = "BalancerDevice 0.1.0",
-            MinRpm = 120,
-            MaxRpm = 12000,
-            Unit = "g",
-            ChannelNames = new[] { "A", "B" },
+        public static Identity Describe() =>
+            new Identity
+            {
+                Firmware = "BalancerDevice 0.1.0",
+                MinRpm = 120,
+                MaxRpm = 12000,
+                Unit = "g",
+                ChannelNames = new[] { "A", "B" },
 
-            // 330 mV a g from an ADXL335 on 3.3 V, less 0.3 % in its pull-down, at 0.806 mV a count.
-            CountsPerUnit = new[] { 408.3, 408.3 },
-            Gains = new[] { 1.0, 4.0, 16.0 },
+                // 330 mV a g from an ADXL335 on 3.3 V, less 0.3 % in its pull-down, at 0.806 mV a count.
+                CountsPerUnit = new[] { 408.3, 408.3 },
+                Gains = new[] { 1.0, 4.0, 16.0 },
 
-            // The converter is linear from 0.15 to 2.45 V.
-            LowestCount = 20,
-            HighestCount = 2860,
-            HighPassHz = new[] { 0.3386 },
-            LowPassHz = new[] { 1062.0, 1600.0 },
-            AntiAliasHz = 397.5,
-            AntiAliasQ = 0.7416,
-            KeyMicroseconds = KeyTimeConstantMicroseconds,
-        };
+                // The converter is linear from 0.15 to 2.45 V.
+                LowestCount = 20,
+                HighestCount = 2860,
+                HighPassHz = new[] { 0.3386 },
+                LowPassHz = new[] { 1062.0, 1600.0 },
+                AntiAliasHz = 397.5,
+                AntiAliasQ = 0.7416,
+                KeyMicroseconds = KeyTimeConstantMicroseconds,
+            };
     }
 }

@@ -102,7 +102,11 @@ namespace Balancer.Firmware
         {
             double[] x = Coefficients;
             double value = x[0];
-            for (int term = 1, step = (2 * bin) + 1, angle = step; term < Terms; term += 2, angle = (angle + step) & HalfBinMask)
+            for (
+                int term = 1, step = (2 * bin) + 1, angle = step;
+                term < Terms;
+                term += 2, angle = (angle + step) & HalfBinMask
+            )
             {
                 value += (x[term] * Cosines[angle]) + (x[term + 1] * Sines[angle]);
             }
@@ -114,7 +118,8 @@ namespace Balancer.Firmware
         {
             float[] cosines = Cosines;
             float[] sines = Sines;
-            double cosine = 0, sine = 0;
+            double cosine = 0,
+                sine = 0;
             for (int bin = 0, angle = order, step = 2 * order; bin < Bins; bin++, angle = (angle + step) & HalfBinMask)
             {
                 double weight = weights[bin];

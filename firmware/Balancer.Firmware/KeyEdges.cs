@@ -65,10 +65,16 @@ namespace Balancer.Firmware
 
             // The extremes are partly noise, so take the samples that are near one and were nearly there two frames before.
             int band = (most - least) >> 5;
-            int low = least + band, nearlyLow = least + (4 * band);
-            int high = most - band, nearlyHigh = most - (4 * band);
-            int lowSum = least, lowEarlier = least, lowCount = 1;
-            int highSum = most, highEarlier = most, highCount = 1;
+            int low = least + band,
+                nearlyLow = least + (4 * band);
+            int high = most - band,
+                nearlyHigh = most - (4 * band);
+            int lowSum = least,
+                lowEarlier = least,
+                lowCount = 1;
+            int highSum = most,
+                highEarlier = most,
+                highCount = 1;
             for (int i = 2; i < count; i += LevelStride)
             {
                 int value = key[i];
@@ -88,7 +94,12 @@ namespace Balancer.Firmware
             }
 
             // At high speeds a step never quite arrives. What it still rose in two frames says how far it has to go.
-            double left = count < 2 ? 0 : Maths.Decay(Maths.Divide(2.0 * burst.Time[count - 1], (count - 1) * FrontEnd.KeyTimeConstantMicroseconds));
+            double left =
+                count < 2
+                    ? 0
+                    : Maths.Decay(
+                        Maths.Divide(2.0 * burst.Time[count - 1], (count - 1) * FrontEnd.KeyTimeConstantMicroseconds)
+                    );
             double onward = Maths.Divide(left, 1 - left);
             LowLevel = (int)(Maths.Divide(lowSum + ((lowSum - lowEarlier) * onward), lowCount) + 0.5);
             HighLevel = (int)(Maths.Divide(highSum + ((highSum - highEarlier) * onward), highCount) + 0.5);
@@ -117,7 +128,8 @@ namespace Balancer.Firmware
 
             for (bool rising = key[i] < upper; i < frames && count < Capacity; rising = !rising)
             {
-                int before, after;
+                int before,
+                    after;
                 if (rising)
                 {
                     key[frames] = short.MaxValue;
@@ -156,9 +168,10 @@ namespace Balancer.Firmware
 
                 // Where the whole step fell in a gap, take the middle of the times at which it could have begun.
                 progress = after * Steps / swing;
-                edges[count++] = progress <= Flat
-                    ? time[i] - ageAt[progress]
-                    : (time[i - 1] - ageAt[ClearOfStart] + time[i] - ageAt[Flat]) >> 1;
+                edges[count++] =
+                    progress <= Flat
+                        ? time[i] - ageAt[progress]
+                        : (time[i - 1] - ageAt[ClearOfStart] + time[i] - ageAt[Flat]) >> 1;
             }
 
             Count = count;

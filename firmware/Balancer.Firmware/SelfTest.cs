@@ -7,7 +7,9 @@ namespace Balancer.Firmware
     {
         private const int FrameMicroseconds = 997;
         private const int TurnMicroseconds = (int)(60e6 / SelfTestReport.SignalRpm);
-        private const int Bias = 1440, KeyLow = 200, KeySwing = 2400;
+        private const int Bias = 1440,
+            KeyLow = 200,
+            KeySwing = 2400;
 
         private readonly SelfTestReport _report = new SelfTestReport();
         private readonly IBoard _board;
@@ -65,7 +67,9 @@ namespace Balancer.Firmware
             for (int i = 0; i < Burst.Capacity; i++)
             {
                 int time = i * FrameMicroseconds;
-                int left = (int)(KeySwing * Maths.Decay(time % TurnMicroseconds * (1.0 / FrontEnd.KeyTimeConstantMicroseconds)));
+                int left = (int)(
+                    KeySwing * Maths.Decay(time % TurnMicroseconds * (1.0 / FrontEnd.KeyTimeConstantMicroseconds))
+                );
                 burst.Time[i] = time;
                 burst.Key[i] = (short)(KeyLow + (time / TurnMicroseconds % 2 == 0 ? left : KeySwing - left));
                 burst.First[i] = (short)(int)(Bias + 0.5 + now);

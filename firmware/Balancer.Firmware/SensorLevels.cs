@@ -23,7 +23,8 @@ namespace Balancer.Firmware
             return present;
         }
 
-        public static double[] Measure(IBoard board) => new[] { Mean(board, 0, PreciseSamples), Mean(board, 1, PreciseSamples) };
+        public static double[] Measure(IBoard board) =>
+            new[] { Mean(board, 0, PreciseSamples), Mean(board, 1, PreciseSamples) };
 
         /// <summary>The larger channel's swing ahead of the anti-alias filter, where a bearing's whine is still whole.</summary>
         public static int PeakToPeak(IBoard board)

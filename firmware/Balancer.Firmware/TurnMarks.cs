@@ -176,10 +176,12 @@ namespace Balancer.Firmware
             int period = PeriodOf(trial);
             int last = start;
             int anchor = edges[start];
-            int turns = 0, missed = 0, errors = 0;
+            int turns = 0,
+                missed = 0,
+                errors = 0;
             int ahead = 1;
             Times[0] = edges[start];
-            for (int i = start + 1; period > 0 && i < count && turns < mostTurns && ahead <= LongestBridge;)
+            for (int i = start + 1; period > 0 && i < count && turns < mostTurns && ahead <= LongestBridge; )
             {
                 int expected = anchor + (ahead * period);
                 while (i + 1 < count && edges[i + 1] - expected < expected - edges[i])

@@ -6,7 +6,11 @@ namespace Balancer.App;
 /// <summary>The command line: its commands, and how each kind of failure becomes a message and an exit code.</summary>
 internal static class Cli
 {
-    public const int Done = 0, Bug = 1, BadInput = 2, NoSignal = 3, Cancelled = 130;
+    public const int Done = 0,
+        Bug = 1,
+        BadInput = 2,
+        NoSignal = 3,
+        Cancelled = 130;
 
     public static RootCommand Commands(Terminal terminal) =>
         new("Balances rotors: measures their vibration, and says where to bolt which weights. Try: balancer serve")
@@ -34,7 +38,10 @@ internal static class Cli
         };
 
     /// <summary>As it is typed, like "rotor modes".</summary>
-    public static string NameOf(Command command) => command.Parents.FirstOrDefault() is Command { Parents: var above } parent && above.Any() ? $"{NameOf(parent)} {command.Name}" : command.Name;
+    public static string NameOf(Command command) =>
+        command.Parents.FirstOrDefault() is Command { Parents: var above } parent && above.Any()
+            ? $"{NameOf(parent)} {command.Name}"
+            : command.Name;
 
     public static int Run(IReadOnlyList<string> args, Terminal terminal)
     {
@@ -42,11 +49,18 @@ internal static class Cli
 
         // A weight such as @45 must not be taken for a file of arguments.
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        var configuration = new InvocationConfiguration { Output = terminal.Output, Error = terminal.Errors, EnableDefaultExceptionHandler = false };
+        var configuration = new InvocationConfiguration
+        {
+            Output = terminal.Output,
+            Error = terminal.Errors,
+            EnableDefaultExceptionHandler = false,
+        };
         if (parsed.Errors.Count > 0)
         {
             string command = parsed.CommandResult.Command == root ? "" : $"{NameOf(parsed.CommandResult.Command)} ";
-            terminal.Error(Say($"{string.Join(" ", parsed.Errors.Select(error => error.Message))} See: balancer {command}--help"));
+            terminal.Error(
+                Say($"{string.Join(" ", parsed.Errors.Select(error => error.Message))} See: balancer {command}--help")
+            );
             return BadInput;
         }
 
@@ -60,8 +74,19 @@ internal static class Cli
         }
         catch (Exception problem)
         {
-            int code = problem switch { BadInputException => BadInput, NoSignalException => NoSignal, _ => Bug };
-            terminal.Error(code == Bug ? Say($"This is a fault in balancer; please report it with the input that caused it. {problem.GetType().Name}: {problem.Message}") : problem.Message);
+            int code = problem switch
+            {
+                BadInputException => BadInput,
+                NoSignalException => NoSignal,
+                _ => Bug,
+            };
+            terminal.Error(
+                code == Bug
+                    ? Say(
+                        $"This is a fault in balancer; please report it with the input that caused it. {problem.GetType().Name}: {problem.Message}"
+                    )
+                    : problem.Message
+            );
             return code;
         }
     }

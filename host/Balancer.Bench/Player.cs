@@ -18,7 +18,12 @@ internal sealed class Player : ISignalSource
         _recording = recording;
         _pulses = recording.Key is null ? [] : KeyPulses.Find(recording.Seconds, recording.Key.Values, edge);
         _middles = [.. recording.Channels.Select(channel => (channel.Values.Max() + channel.Values.Min()) / 2)];
-        VoltsPerUnit = [.. recording.Channels.Select((channel, i) => channel.Values.Max() - _middles[i] is > 1e-30 and var peak ? PeakVolts / peak : 1)];
+        VoltsPerUnit =
+        [
+            .. recording.Channels.Select(
+                (channel, i) => channel.Values.Max() - _middles[i] is > 1e-30 and var peak ? PeakVolts / peak : 1
+            ),
+        ];
     }
 
     public double[] VoltsPerUnit { get; }
@@ -32,7 +37,10 @@ internal sealed class Player : ISignalSource
 
     public double Signal(int channel, double seconds) =>
         channel < _middles.Length && _began is { } began
-            ? (_recording.ValueAt(_recording.Channels[channel].Values, seconds - began + _recording.Seconds[0]) - _middles[channel]) * VoltsPerUnit[channel]
+            ? (
+                _recording.ValueAt(_recording.Channels[channel].Values, seconds - began + _recording.Seconds[0])
+                - _middles[channel]
+            ) * VoltsPerUnit[channel]
             : 0;
 
     public double SensorLevel(int channel, double seconds) => channel < _middles.Length ? AnalogCircuit.Supply / 2 : 0;

@@ -27,7 +27,9 @@ internal sealed partial class PseudoTerminal : IDisposable
     {
         if (OperatingSystem.IsWindows())
         {
-            throw new NoSignalException(Say($"Windows has no pseudo-terminals. Use the bench inside the program instead: --port bench:rotor."));
+            throw new NoSignalException(
+                Say($"Windows has no pseudo-terminals. Use the bench inside the program instead: --port bench:rotor.")
+            );
         }
 
         _master = Checked(Open("/dev/ptmx", ReadWrite | NoControllingTerminal | NonBlocking | CloseOnExec));
@@ -81,7 +83,11 @@ internal sealed partial class PseudoTerminal : IDisposable
     }
 
     private static int Checked(int result) =>
-        result >= 0 ? result : throw new NoSignalException(Say($"No pseudo-terminal could be made: {Marshal.GetLastPInvokeErrorMessage()}."));
+        result >= 0
+            ? result
+            : throw new NoSignalException(
+                Say($"No pseudo-terminal could be made: {Marshal.GetLastPInvokeErrorMessage()}.")
+            );
 
     [LibraryImport("libc", EntryPoint = "open", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
     private static partial int Open(string path, int flags);

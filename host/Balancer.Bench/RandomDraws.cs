@@ -3,7 +3,8 @@ namespace Balancer.Bench;
 internal static class RandomDraws
 {
     /// <summary>A standard normal draw, by Box and Muller.</summary>
-    public static double NextGaussian(this Random random) => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * double.CosPi(2 * random.NextDouble());
+    public static double NextGaussian(this Random random) =>
+        Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * double.CosPi(2 * random.NextDouble());
 
     /// <summary>A vector at any angle, with a size between these.</summary>
     public static Complex NextVector(this Random random, double least, double most) =>

@@ -16,7 +16,8 @@ public sealed class Replay : VirtualInstrument
     private readonly Player _player;
 
     private Replay(string name, Player player, VirtualBoard board, Identity identity)
-        : base(name, board, identity, () => new EndingSampler(new AdcSampler(board), board, player)) => _player = player;
+        : base(name, board, identity, () => new EndingSampler(new AdcSampler(board), board, player)) =>
+        _player = player;
 
     public override bool InputEnded => _player.EndsAt - Board.Seconds < ShortestTailSeconds;
 
@@ -24,7 +25,11 @@ public sealed class Replay : VirtualInstrument
     {
         if (recording.Channels.Count > Identity.MaxChannels)
         {
-            throw new BadInputException(Say($"{name} has {recording.Channels.Count} channels, and the instrument has {Identity.MaxChannels}. Choose with --channel."));
+            throw new BadInputException(
+                Say(
+                    $"{name} has {recording.Channels.Count} channels, and the instrument has {Identity.MaxChannels}. Choose with --channel."
+                )
+            );
         }
 
         var player = new Player(recording, edge);
@@ -33,7 +38,12 @@ public sealed class Replay : VirtualInstrument
         identity.ChannelNames = [.. recording.Channels.Select(channel => channel.Name)];
         identity.CountsPerUnit = [.. player.VoltsPerUnit.Select(volts => volts / VirtualBoard.VoltsPerCount)];
         (identity.Gains, identity.HighPassHz, identity.LowPassHz, identity.AntiAliasHz) = ([1], [], [], 0);
-        return new Replay(name, player, new VirtualBoard(player, new BoardVices { TimerWrapsAtSeconds = 1 }, seed: 1), identity);
+        return new Replay(
+            name,
+            player,
+            new VirtualBoard(player, new BoardVices { TimerWrapsAtSeconds = 1 }, seed: 1),
+            identity
+        );
     }
 
     public override void Write(byte[] bytes, int count)

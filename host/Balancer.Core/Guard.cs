@@ -6,11 +6,17 @@ namespace Balancer.Core;
 internal static class Guard
 {
     public static double Finite(double value, [CallerArgumentExpression(nameof(value))] string? name = null) =>
-        double.IsFinite(value) ? value : throw new ArgumentOutOfRangeException(name, value, "The value must be finite.");
+        double.IsFinite(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(name, value, "The value must be finite.");
 
     public static double Positive(double value, [CallerArgumentExpression(nameof(value))] string? name = null) =>
-        Finite(value, name) > 0 ? value : throw new ArgumentOutOfRangeException(name, value, "The value must be above 0.");
+        Finite(value, name) > 0
+            ? value
+            : throw new ArgumentOutOfRangeException(name, value, "The value must be above 0.");
 
     public static double NotNegative(double value, [CallerArgumentExpression(nameof(value))] string? name = null) =>
-        Finite(value, name) >= 0 ? value : throw new ArgumentOutOfRangeException(name, value, "The value must be 0 or more.");
+        Finite(value, name) >= 0
+            ? value
+            : throw new ArgumentOutOfRangeException(name, value, "The value must be 0 or more.");
 }

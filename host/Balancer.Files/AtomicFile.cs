@@ -14,7 +14,9 @@ public static class AtomicFile
                 file.Directory!.Create();
             }
 
-            string target = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
+            string target = (
+                file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!
+            ).FullName;
             temporary = $"{target}.{Environment.ProcessId}.tmp";
             using (var stream = new FileStream(temporary, FileMode.Create, FileAccess.Write))
             {

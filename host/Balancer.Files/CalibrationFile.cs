@@ -10,15 +10,31 @@ public static class CalibrationFile
     private const int MostBytes = 64 << 10;
     private const string Table = "counts_per_g";
 
-    public static string UsualPath => Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData, Environment.SpecialFolderOption.DoNotVerify), "balancer", "calibration.toml");
+    public static string UsualPath =>
+        Path.Combine(
+            Environment.GetFolderPath(
+                Environment.SpecialFolder.ApplicationData,
+                Environment.SpecialFolderOption.DoNotVerify
+            ),
+            "balancer",
+            "calibration.toml"
+        );
 
-    public static Dictionary<string, double> Read(string path) => TomlDocument.Parse(TextFile.Decode(TextFile.ReadBytes(path, MostBytes)), path).Reading(file =>
-    {
-        file.RequireFormat(Format).Allowing("format", Table);
-        return file.Required(Table, $"[{Table}]").Table.ToDictionary(
-            channel => channel.Key, channel => channel.Value.Number > 0 ? channel.Value.Number : throw channel.Value.Fault($"A sensitivity must be above 0."));
-    });
+    public static Dictionary<string, double> Read(string path) =>
+        TomlDocument
+            .Parse(TextFile.Decode(TextFile.ReadBytes(path, MostBytes)), path)
+            .Reading(file =>
+            {
+                file.RequireFormat(Format).Allowing("format", Table);
+                return file.Required(Table, $"[{Table}]")
+                    .Table.ToDictionary(
+                        channel => channel.Key,
+                        channel =>
+                            channel.Value.Number > 0
+                                ? channel.Value.Number
+                                : throw channel.Value.Fault($"A sensitivity must be above 0.")
+                    );
+            });
 
     public static void Write(string path, IReadOnlyDictionary<string, double> countsPerG)
     {

@@ -51,42 +51,79 @@ internal sealed class BurstAverage(SignalPath path, int[] channels)
     {
         ChannelMeasurement[] measured = [.. channels.Select(Combine)];
         Warning[] speed = speedHeld
-            ? [.. SignalWarnings.OfSpeed(_bursts.Min(burst => burst.SlowestRpm), _bursts.Max(burst => burst.FastestRpm))]
+            ?
+            [
+                .. SignalWarnings.OfSpeed(
+                    _bursts.Min(burst => burst.SlowestRpm),
+                    _bursts.Max(burst => burst.FastestRpm)
+                ),
+            ]
             : [.. SignalWarnings.OfSpeed(_slowest, _fastest)];
         Warning[] warnings =
         [
             .. KeyWarnings(),
             .. speed,
-            .. channels.SelectMany(channel => InputChecks.OfClipping(path.NameOf(channel), _bursts.Sum(burst => burst.Channels[channel].ClippedSamples), Frames)),
+            .. channels.SelectMany(channel =>
+                InputChecks.OfClipping(
+                    path.NameOf(channel),
+                    _bursts.Sum(burst => burst.Channels[channel].ClippedSamples),
+                    Frames
+                )
+            ),
             .. speed.Length > 0 ? [] : BeatWarnings(measured),
             .. SignalWarnings.OfStrength(measured),
         ];
         return new Measurement(Mean(burst => burst.Rpm), Turns, path.InG, measured, warnings);
     }
 
-    private double Mean(Func<BurstReading, double> figure) => _bursts.Sum(burst => burst.Frames * figure(burst)) / Frames;
+    private double Mean(Func<BurstReading, double> figure) =>
+        _bursts.Sum(burst => burst.Frames * figure(burst)) / Frames;
 
     private double RootMeanSquare(int channel, Func<ChannelReading, double> counts) =>
-        Math.Sqrt(Mean(burst => Math.Pow(counts(burst.Channels[channel]) * path.UnitsPerCount(channel, burst.Range), 2)));
+        Math.Sqrt(
+            Mean(burst => Math.Pow(counts(burst.Channels[channel]) * path.UnitsPerCount(channel, burst.Range), 2))
+        );
 
-    private Complex Scale(BurstReading burst, int channel, int order) => path.UnitsPerCount(channel, burst.Range) * path.Correction(order * burst.Rpm / 60);
+    private Complex Scale(BurstReading burst, int channel, int order) =>
+        path.UnitsPerCount(channel, burst.Range) * path.Correction(order * burst.Rpm / 60);
 
     private VibrationVector Vector(BurstReading burst, int channel, int order) =>
-        VibrationVector.FromLag(burst.Channels[channel].Amplitude[order - 1], burst.Channels[channel].Phase[order - 1]) * Scale(burst, channel, order);
+        VibrationVector.FromLag(burst.Channels[channel].Amplitude[order - 1], burst.Channels[channel].Phase[order - 1])
+        * Scale(burst, channel, order);
 
     /// <summary>The standard error of an order's mean, if the scatter between revolutions were white noise.</summary>
     private double NoiseSigma(int channel, int order) =>
-        RootMeanSquare(channel, reading => reading.Scatter) * Math.Sqrt(2.0 / Frames) * path.Correction(order * _bursts[0].Rpm / 60).Magnitude;
+        RootMeanSquare(channel, reading => reading.Scatter)
+        * Math.Sqrt(2.0 / Frames)
+        * path.Correction(order * _bursts[0].Rpm / 60).Magnitude;
 
     private double BlockSigma(int channel) =>
-        Math.Sqrt(_bursts.Sum(burst => Math.Pow(burst.Frames * burst.Channels[channel].StandardError * Scale(burst, channel, 1).Magnitude, 2))) / Frames;
+        Math.Sqrt(
+            _bursts.Sum(burst =>
+                Math.Pow(burst.Frames * burst.Channels[channel].StandardError * Scale(burst, channel, 1).Magnitude, 2)
+            )
+        ) / Frames;
 
     private ChannelMeasurement Combine(int channel) =>
-        new(path.NameOf(channel), RootMeanSquare(channel, reading => reading.Rms), [.. Enumerable.Range(1, ChannelReading.Orders).Select(order => Order(channel, order))])
+        new(
+            path.NameOf(channel),
+            RootMeanSquare(channel, reading => reading.Rms),
+            [.. Enumerable.Range(1, ChannelReading.Orders).Select(order => Order(channel, order))]
+        )
         {
             Scatter = RootMeanSquare(channel, reading => reading.Scatter),
-            Revolution = [.. Enumerable.Range(0, ChannelReading.RevolutionPoints).Select(point => Mean(
-                burst => burst.Channels[channel].Revolution[point] * path.UnitsPerCount(channel, burst.Range) / ChannelReading.RevolutionStepsPerCount))],
+            Revolution =
+            [
+                .. Enumerable
+                    .Range(0, ChannelReading.RevolutionPoints)
+                    .Select(point =>
+                        Mean(burst =>
+                            burst.Channels[channel].Revolution[point]
+                            * path.UnitsPerCount(channel, burst.Range)
+                            / ChannelReading.RevolutionStepsPerCount
+                        )
+                    ),
+            ],
         };
 
     private Reading Order(int channel, int order)
@@ -94,11 +131,21 @@ internal sealed class BurstAverage(SignalPath path, int[] channels)
         VibrationVector[] vectors = [.. _bursts.Select(burst => Vector(burst, channel, order))];
         VibrationVector mean = vectors.Zip(_bursts, (vector, burst) => burst.Frames * vector).Total() / Frames;
         double timing = order * Angles.RadiansPerSecond(_bursts[0].Rpm) * CommonTimingSeconds * mean.Magnitude;
-        double sigma = double.Hypot(order == 1 ? BlockSigma(channel) : NoiseSigma(channel, order), timing / Math.Sqrt(2));
-        double radius = order == 1 ? Confidence.Radius95(sigma, _bursts.Sum(burst => 2 * (burst.Blocks - 1))) : Confidence.RadiusPerSigma * sigma;
+        double sigma = double.Hypot(
+            order == 1 ? BlockSigma(channel) : NoiseSigma(channel, order),
+            timing / Math.Sqrt(2)
+        );
+        double radius =
+            order == 1
+                ? Confidence.Radius95(sigma, _bursts.Sum(burst => 2 * (burst.Blocks - 1)))
+                : Confidence.RadiusPerSigma * sigma;
 
         // A change too slow to show within a burst shows between them.
-        if (Count > 1 && vectors.Sum(vector => (vector - mean).SquaredMagnitude) / (2 * (Count - 1) * Count) > BeyondNoise * sigma * sigma)
+        if (
+            Count > 1
+            && vectors.Sum(vector => (vector - mean).SquaredMagnitude) / (2 * (Count - 1) * Count)
+                > BeyondNoise * sigma * sigma
+        )
         {
             radius = Math.Max(radius, Confidence.RadiusOfMean(vectors));
         }
@@ -112,15 +159,36 @@ internal sealed class BurstAverage(SignalPath path, int[] channels)
     {
         int Notable(int count) => count > NotableShareOfTurns * Turns ? count : 0;
 
-        List<Warning> warnings = [.. SignalWarnings.OfKey(Notable(_bursts.Sum(burst => burst.ExtraPulses)), Notable(_bursts.Sum(burst => burst.MissedPulses)), Turns)];
+        List<Warning> warnings =
+        [
+            .. SignalWarnings.OfKey(
+                Notable(_bursts.Sum(burst => burst.ExtraPulses)),
+                Notable(_bursts.Sum(burst => burst.MissedPulses)),
+                Turns
+            ),
+        ];
         if (_bursts.Any(burst => burst.Key == KeyStatus.Interrupted))
         {
-            warnings.Add(new("key-interrupted", Say($"The key was absent for part of the measurement; only the rest was used. Check its cable and its aim.")));
+            warnings.Add(
+                new(
+                    "key-interrupted",
+                    Say(
+                        $"The key was absent for part of the measurement; only the rest was used. Check its cable and its aim."
+                    )
+                )
+            );
         }
 
         if (Jitter > NotableJitter)
         {
-            warnings.Add(new("key-jitter", Say($"The key's edge moves by {360 * Jitter:0}° from turn to turn, so the phase is that unsure. Steady the key sensor, and cover anything shiny near the tape.")));
+            warnings.Add(
+                new(
+                    "key-jitter",
+                    Say(
+                        $"The key's edge moves by {360 * Jitter:0}° from turn to turn, so the phase is that unsure. Steady the key sensor, and cover anything shiny near the tape."
+                    )
+                )
+            );
         }
 
         return warnings;
@@ -129,6 +197,13 @@ internal sealed class BurstAverage(SignalPath path, int[] channels)
     private IEnumerable<Warning> BeatWarnings(ChannelMeasurement[] measured) =>
         from each in channels.Zip(measured)
         let first = each.Second.First
-        where first.Radius95 > 0.01 * first.Amplitude && Math.Pow(BlockSigma(each.First) / NoiseSigma(each.First, 1), 2) > BeyondNoise
-        select new Warning("beat", Say($"The 1x on {each.Second.Name} swells and fades. A machine nearby may run at nearly the same speed: stop it if you can. Otherwise this one is unsteady."));
+        where
+            first.Radius95 > 0.01 * first.Amplitude
+            && Math.Pow(BlockSigma(each.First) / NoiseSigma(each.First, 1), 2) > BeyondNoise
+        select new Warning(
+            "beat",
+            Say(
+                $"The 1x on {each.Second.Name} swells and fades. A machine nearby may run at nearly the same speed: stop it if you can. Otherwise this one is unsteady."
+            )
+        );
 }

@@ -3,7 +3,12 @@ using Balancer.Signals;
 namespace Balancer.Instrument;
 
 /// <summary>Follows a machine that has been switched off, one raw burst after another. Nothing is seen while a burst is sent.</summary>
-public sealed class CoastDown(Device device, SignalPath path, Action<MeasureProgress>? progress, CancellationToken cancel)
+public sealed class CoastDown(
+    Device device,
+    SignalPath path,
+    Action<MeasureProgress>? progress,
+    CancellationToken cancel
+)
 {
     private const int MostBursts = 150;
 
@@ -19,10 +24,15 @@ public sealed class CoastDown(Device device, SignalPath path, Action<MeasureProg
     public Recording Follow(int? channels, List<Warning> warnings)
     {
         List<Recording> bursts = [];
-        double clock = 0, fastest = 0;
+        double clock = 0,
+            fastest = 0;
         for (int taken = 1; taken <= MostBursts; taken++)
         {
-            var burst = new RawBurst(device.CaptureRaw(percent => progress?.Invoke(new MeasureProgress(taken, percent, null)), cancel), path, channels);
+            var burst = new RawBurst(
+                device.CaptureRaw(percent => progress?.Invoke(new MeasureProgress(taken, percent, null)), cancel),
+                path,
+                channels
+            );
             if (Turns.ChainsOfSweep(burst.KeyPulses()).LastOrDefault() is not { Rpm: var rpm })
             {
                 break;
@@ -34,7 +44,9 @@ public sealed class CoastDown(Device device, SignalPath path, Action<MeasureProg
             (clock, fastest) = (bursts[^1].Seconds[^1] + PauseSeconds, Math.Max(fastest, rpm));
             if (taken == PatientBursts && rpm > (1 - LeastFall) * fastest)
             {
-                throw new NoSignalException(Say($"The machine is not slowing down. Start the measurement, and then switch it off."));
+                throw new NoSignalException(
+                    Say($"The machine is not slowing down. Start the measurement, and then switch it off.")
+                );
             }
 
             if (rpm < 1.5 * device.Identity.MinRpm || device.InputEnded)
@@ -43,7 +55,12 @@ public sealed class CoastDown(Device device, SignalPath path, Action<MeasureProg
             }
         }
 
-        return bursts.Count > 0 ? Recording.Join(bursts)
-            : throw new NoSignalException(Say($"There are no regular key pulses. Bring the machine to speed before the coast-down, and check the key sensor."));
+        return bursts.Count > 0
+            ? Recording.Join(bursts)
+            : throw new NoSignalException(
+                Say(
+                    $"There are no regular key pulses. Bring the machine to speed before the coast-down, and check the key sensor."
+                )
+            );
     }
 }

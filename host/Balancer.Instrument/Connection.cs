@@ -55,7 +55,11 @@ public sealed class Connection(Func<ILink> open) : IDisposable
     {
         // By the clock, since a search of the ports can itself take seconds.
         long began = Stopwatch.GetTimestamp();
-        for (int attempt = 0; attempt < Reopenings && Stopwatch.GetElapsedTime(began) < LongestWait && !cancel.IsCancellationRequested; attempt++)
+        for (
+            int attempt = 0;
+            attempt < Reopenings && Stopwatch.GetElapsedTime(began) < LongestWait && !cancel.IsCancellationRequested;
+            attempt++
+        )
         {
             Thread.Sleep(PauseBeforeReopening);
             try

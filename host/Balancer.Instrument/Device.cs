@@ -41,8 +41,7 @@ public sealed class Device : IDisposable
             do
             {
                 yield return _exchange.Await(MessageType.Reading, ReadReading, progress, cancel);
-            }
-            while (!InputEnded);
+            } while (!InputEnded);
         }
         finally
         {
@@ -57,7 +56,11 @@ public sealed class Device : IDisposable
         {
             var burst = new Burst();
             _exchange.Command(MessageType.CaptureRaw);
-            for (int expected = 0; _exchange.Await(MessageType.RawPart, payload => ReadPart(burst, payload), progress, cancel) == expected;)
+            for (
+                int expected = 0;
+                _exchange.Await(MessageType.RawPart, payload => ReadPart(burst, payload), progress, cancel) == expected;
+
+            )
             {
                 expected += Burst.FramesPerPart;
                 if (expected >= burst.Count)
@@ -74,16 +77,27 @@ public sealed class Device : IDisposable
         Ask(MessageType.SelfTest, MessageType.SelfTestReport, SelfTestReport.Read, progress, cancel);
 
     /// <summary>Each sensor's steady output, in counts.</summary>
-    public double[] ReadLevels(CancellationToken cancel) => Ask(
-        MessageType.ReadLevels,
-        MessageType.Levels,
-        payload => payload.ReadDoubles() is { Length: Identity.MaxChannels } levels ? levels : throw new ProtocolException("it gave no level for a channel"),
-        null,
-        cancel);
+    public double[] ReadLevels(CancellationToken cancel) =>
+        Ask(
+            MessageType.ReadLevels,
+            MessageType.Levels,
+            payload =>
+                payload.ReadDoubles() is { Length: Identity.MaxChannels } levels
+                    ? levels
+                    : throw new ProtocolException("it gave no level for a channel"),
+            null,
+            cancel
+        );
 
     public void Dispose() => _link.Dispose();
 
-    private T Ask<T>(MessageType command, MessageType answer, Func<PayloadReader, T> read, Action<int>? progress, CancellationToken cancel)
+    private T Ask<T>(
+        MessageType command,
+        MessageType answer,
+        Func<PayloadReader, T> read,
+        Action<int>? progress,
+        CancellationToken cancel
+    )
     {
         _exchange.Command(command);
         return _exchange.Await(answer, read, progress, cancel);
@@ -94,14 +108,25 @@ public sealed class Device : IDisposable
         int version = payload.ReadByte();
         if (version != Frame.ProtocolVersion)
         {
-            throw new NoSignalException(version > Frame.ProtocolVersion
-                ? Say($"The instrument on {Port} speaks protocol {version}, which is newer than this program's ({Frame.ProtocolVersion}). Update balancer.")
-                : Say($"The instrument on {Port} speaks protocol {version}, which does not exist. Flash its firmware again."));
+            throw new NoSignalException(
+                version > Frame.ProtocolVersion
+                    ? Say(
+                        $"The instrument on {Port} speaks protocol {version}, which is newer than this program's ({Frame.ProtocolVersion}). Update balancer."
+                    )
+                    : Say(
+                        $"The instrument on {Port} speaks protocol {version}, which does not exist. Flash its firmware again."
+                    )
+            );
         }
 
         var identity = Identity.Read(payload);
-        bool makesSense = identity.Gains.Length > 0
-            && identity.Gains.Concat(identity.CountsPerUnit).Concat(identity.HighPassHz).Concat(identity.LowPassHz).All(figure => figure > 0)
+        bool makesSense =
+            identity.Gains.Length > 0
+            && identity
+                .Gains.Concat(identity.CountsPerUnit)
+                .Concat(identity.HighPassHz)
+                .Concat(identity.LowPassHz)
+                .All(figure => figure > 0)
             && (identity.AntiAliasHz == 0 || identity.AntiAliasQ > 0);
         return makesSense ? identity : throw new ProtocolException("its description of itself makes no sense");
     }
@@ -109,8 +134,15 @@ public sealed class Device : IDisposable
     private BurstReading ReadReading(PayloadReader payload)
     {
         var reading = BurstReading.Read(payload);
-        bool makesSense = reading.Range < Identity.Gains.Length
-            && (!reading.HasVibration || (reading is { Rpm: > 0, Frames: > 0, Blocks: > 1, KeyJitter: >= 0 } && reading.Channels.All(channel => channel.Amplitude.Min() >= 0)));
+        bool makesSense =
+            reading.Range < Identity.Gains.Length
+            && (
+                !reading.HasVibration
+                || (
+                    reading is { Rpm: > 0, Frames: > 0, Blocks: > 1, KeyJitter: >= 0 }
+                    && reading.Channels.All(channel => channel.Amplitude.Min() >= 0)
+                )
+            );
         return makesSense ? reading : throw new ProtocolException("a reading makes no sense");
     }
 
@@ -118,8 +150,12 @@ public sealed class Device : IDisposable
     {
         int start = burst.ReadPart(payload);
         int end = Math.Min(burst.Count, start + Burst.FramesPerPart);
-        bool timeRises = Enumerable.Range(start + 1, Math.Max(0, end - start - 1)).All(i => burst.Time[i] > burst.Time[i - 1]);
-        return burst.Count > 1 && timeRises && burst.Range < Identity.Gains.Length ? start : throw new ProtocolException("a burst makes no sense");
+        bool timeRises = Enumerable
+            .Range(start + 1, Math.Max(0, end - start - 1))
+            .All(i => burst.Time[i] > burst.Time[i - 1]);
+        return burst.Count > 1 && timeRises && burst.Range < Identity.Gains.Length
+            ? start
+            : throw new ProtocolException("a burst makes no sense");
     }
 
     /// <summary>Not waited for: the next command would stop the device too.</summary>

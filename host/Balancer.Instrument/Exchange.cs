@@ -38,7 +38,9 @@ internal sealed class Exchange(ILink link)
 
     public T Await<T>(MessageType wanted, Func<PayloadReader, T> read, Action<int>? progress, CancellationToken cancel)
     {
-        TimeSpan began = link.Clock, heard = began, asked = began;
+        TimeSpan began = link.Clock,
+            heard = began,
+            asked = began;
         while (true)
         {
             cancel.ThrowIfCancellationRequested();
@@ -57,7 +59,11 @@ internal sealed class Exchange(ILink link)
             }
             catch (ProtocolException problem)
             {
-                throw new NoSignalException(Say($"The instrument on {link.Name} cannot be understood: {problem.Message}. Flash the firmware that came with this program."));
+                throw new NoSignalException(
+                    Say(
+                        $"The instrument on {link.Name} cannot be understood: {problem.Message}. Flash the firmware that came with this program."
+                    )
+                );
             }
 
             if (link.Clock - heard > LongestSilence)
@@ -79,7 +85,11 @@ internal sealed class Exchange(ILink link)
     }
 
     public NoSignalException BadCable() =>
-        new(Say($"Too much of what comes through {link.Name} is damaged, or the instrument keeps resetting. Use a shorter cable, and keep it away from the motor and its drive."));
+        new(
+            Say(
+                $"Too much of what comes through {link.Name} is damaged, or the instrument keeps resetting. Use a shorter cable, and keep it away from the motor and its drive."
+            )
+        );
 
     private void Repeat()
     {
@@ -95,7 +105,11 @@ internal sealed class Exchange(ILink link)
         }
         else if (_decoder.Type == MessageType.Fault)
         {
-            throw new NoSignalException(Say($"The instrument reported a fault: {_decoder.Payload.ReadText()}. Measure again; if it comes back, reset the instrument."));
+            throw new NoSignalException(
+                Say(
+                    $"The instrument reported a fault: {_decoder.Payload.ReadText()}. Measure again; if it comes back, reset the instrument."
+                )
+            );
         }
     }
 
@@ -153,9 +167,18 @@ internal sealed class Exchange(ILink link)
         return !isRepeat && (request == _request || (request == Frame.Unasked && _decoder.Type == MessageType.Fault));
     }
 
-    private NoSignalException Silent() => new(_command != MessageType.Identify
-        ? Say($"The instrument on {link.Name} stopped answering. Check its power and its cable, and measure again.")
-        : _heardBytes
-            ? Say($"What is on {link.Name} does not answer as a balancer. Use the USB adapter that is wired to COM2, not the board's own socket.")
-            : Say($"Nothing answers on {link.Name}. Check that the instrument has power, and that its TX goes to the adapter's RX and its RX to TX."));
+    private NoSignalException Silent() =>
+        new(
+            _command != MessageType.Identify
+                ? Say(
+                    $"The instrument on {link.Name} stopped answering. Check its power and its cable, and measure again."
+                )
+            : _heardBytes
+                ? Say(
+                    $"What is on {link.Name} does not answer as a balancer. Use the USB adapter that is wired to COM2, not the board's own socket."
+                )
+            : Say(
+                $"Nothing answers on {link.Name}. Check that the instrument has power, and that its TX goes to the adapter's RX and its RX to TX."
+            )
+        );
 }

@@ -29,7 +29,12 @@ public sealed record MeasureRequest
 public sealed record MeasureProgress(int Burst, int Percent, Measurement? SoFar);
 
 /// <summary>Takes bursts from a device and averages them until the reading has settled.</summary>
-public sealed class Meter(Device device, IReadOnlyDictionary<string, double>? calibration = null, Action<MeasureProgress>? progress = null, CancellationToken cancel = default)
+public sealed class Meter(
+    Device device,
+    IReadOnlyDictionary<string, double>? calibration = null,
+    Action<MeasureProgress>? progress = null,
+    CancellationToken cancel = default
+)
 {
     public const int MostBursts = 6;
 
@@ -51,21 +56,28 @@ public sealed class Meter(Device device, IReadOnlyDictionary<string, double>? ca
     public Measurement Measure(MeasureRequest request)
     {
         Measurement measurement = request.UseKey ? WithKey(request) : WithoutKey(request);
-        IEnumerable<Warning> strays = request is { UseKey: true, WatchedBursts: null } ? ExplainScatter(measurement, request) : [];
+        IEnumerable<Warning> strays = request is { UseKey: true, WatchedBursts: null }
+            ? ExplainScatter(measurement, request)
+            : [];
 
         // A recording has been through no cable of ours.
-        return measurement with { Warnings = [.. measurement.Warnings, .. strays, .. _path.InG ? Standstill.OfSpeed(measurement.Rpm) : []] };
+        return measurement with
+        {
+            Warnings = [.. measurement.Warnings, .. strays, .. _path.InG ? Standstill.OfSpeed(measurement.Rpm) : []],
+        };
     }
 
     public RawBurst CaptureRaw(int? channels = null) => new(device.CaptureRaw(Report, cancel), _path, channels);
 
     /// <summary>Whether each channel has a sensor.</summary>
-    public bool[] Sensors() => [.. device.ReadLevels(cancel).Take(_path.Channels).Select(level => level >= Identity.LeastSensorLevel)];
+    public bool[] Sensors() =>
+        [.. device.ReadLevels(cancel).Take(_path.Channels).Select(level => level >= Identity.LeastSensorLevel)];
 
     public Standstill AtStandstill(int? channels = null) => Standstill.Of(CaptureRaw(channels), _path);
 
     private static bool IsSettled(Measurement measurement) =>
-        measurement.Channels.Max(channel => channel.First.Radius95) <= SettledShare * measurement.Channels.Max(channel => channel.First.Amplitude);
+        measurement.Channels.Max(channel => channel.First.Radius95)
+        <= SettledShare * measurement.Channels.Max(channel => channel.First.Amplitude);
 
     private void Report(int percent) => progress?.Invoke(_progress with { Percent = percent });
 
@@ -82,14 +94,33 @@ public sealed class Meter(Device device, IReadOnlyDictionary<string, double>? ca
             if (refused is null)
             {
                 // First, because vibration beyond a sensor's range can also make it look unplugged.
-                InputChecks.RefuseClipping(_path, request.Channels, channel => burst.Channels[channel].ClippedSamples, burst.Frames);
-                int[] channels = InputChecks.ChannelsInUse(_path, request.Channels, channel => burst.Channels[channel].SensorPresent);
+                InputChecks.RefuseClipping(
+                    _path,
+                    request.Channels,
+                    channel => burst.Channels[channel].ClippedSamples,
+                    burst.Frames
+                );
+                int[] channels = InputChecks.ChannelsInUse(_path, request.Channels, channel =>
+                    burst.Channels[channel].SensorPresent
+                );
                 average ??= new BurstAverage(_path, channels);
-                average.Add(average.Channels.Except(channels).ToArray() is { Length: > 0 } lost ? throw InputChecks.Unplugged(_path, lost) : burst);
+                average.Add(
+                    average.Channels.Except(channels).ToArray() is { Length: > 0 } lost
+                        ? throw InputChecks.Unplugged(_path, lost)
+                        : burst
+                );
             }
 
             _progress = new MeasureProgress(taken + 1, 0, average?.ToMeasurement(speedHeld: true));
-            if (giveUp || (refused is null && request.WatchedBursts is null && average!.Count >= FewestBursts && IsSettled(_progress.SoFar!)))
+            if (
+                giveUp
+                || (
+                    refused is null
+                    && request.WatchedBursts is null
+                    && average!.Count >= FewestBursts
+                    && IsSettled(_progress.SoFar!)
+                )
+            )
             {
                 break;
             }
@@ -100,8 +131,17 @@ public sealed class Meter(Device device, IReadOnlyDictionary<string, double>? ca
             throw InputChecks.KeyFault(refused, device.Identity, hadKey: average is not null);
         }
 
-        Measurement measurement = average!.ToMeasurement(speedHeld: average.Count >= FewestBursts && IsSettled(_progress.SoFar!));
-        return measurement with { Warnings = [.. measurement.Warnings, .. InputChecks.OfUnusedChannels(_path, request.Channels, average.Channels)] };
+        Measurement measurement = average!.ToMeasurement(
+            speedHeld: average.Count >= FewestBursts && IsSettled(_progress.SoFar!)
+        );
+        return measurement with
+        {
+            Warnings =
+            [
+                .. measurement.Warnings,
+                .. InputChecks.OfUnusedChannels(_path, request.Channels, average.Channels),
+            ],
+        };
     }
 
     /// <summary>Where much of the vibration does not repeat with the key, a raw burst may show why.</summary>
@@ -109,7 +149,11 @@ public sealed class Meter(Device device, IReadOnlyDictionary<string, double>? ca
     {
         double strongest = measurement.Channels.Max(channel => channel.First.Amplitude);
         bool asExpected = Math.Abs(measurement.Rpm - (request.Rpm ?? 0)) < AsExpected * measurement.Rpm;
-        if (measurement.Channels.All(channel => channel.Scatter * Math.Sqrt(2) < (asExpected ? SuspectShare : Submultiples.LeastShare) * strongest))
+        if (
+            measurement.Channels.All(channel =>
+                channel.Scatter * Math.Sqrt(2) < (asExpected ? SuspectShare : Submultiples.LeastShare) * strongest
+            )
+        )
         {
             return [];
         }
@@ -117,28 +161,48 @@ public sealed class Meter(Device device, IReadOnlyDictionary<string, double>? ca
         RawBurst burst = CaptureRaw(request.Channels);
         if (!asExpected && MarksSeen(burst, measurement.Rpm) is { } marks)
         {
-            throw new NoSignalException(Say($"The key says {measurement.Rpm:0} rpm, but the machine shakes at {measurement.Rpm / marks:0}: the key probably sees {marks} evenly spaced marks, such as shiny bolts. Cover all but one. If {measurement.Rpm:0} rpm is right, give it as --expect-rpm, or as the job's service_rpm."));
+            throw new NoSignalException(
+                Say(
+                    $"The key says {measurement.Rpm:0} rpm, but the machine shakes at {measurement.Rpm / marks:0}: the key probably sees {marks} evenly spaced marks, such as shiny bolts. Cover all but one. If {measurement.Rpm:0} rpm is right, give it as --expect-rpm, or as the job's service_rpm."
+                )
+            );
         }
 
-        return measurement.Warnings.Any(warning => warning.Code is "beat" or "speed-unsteady") || Neighbours.Find(burst.Signals, measurement.Rpm, SuspectShare * strongest) is not { } rpm
+        return
+            measurement.Warnings.Any(warning => warning.Code is "beat" or "speed-unsteady")
+            || Neighbours.Find(burst.Signals, measurement.Rpm, SuspectShare * strongest) is not { } rpm
             ? []
-            : [new Warning("beat", Say($"Something nearby runs at about {rpm:0} rpm. It has been averaged out of this reading, but it will still be there after balancing."))];
+            :
+            [
+                new Warning(
+                    "beat",
+                    Say(
+                        $"Something nearby runs at about {rpm:0} rpm. It has been averaged out of this reading, but it will still be there after balancing."
+                    )
+                ),
+            ];
     }
 
     /// <summary>A second look at the key may itself find the slower turn, where the false marks come and go.</summary>
-    private static int? MarksSeen(RawBurst burst, double rpm) => Turns.TryChoose(burst.KeyPulses()) switch
-    {
-        null => null,
-        var turns when rpm > 1.5 * turns.Rpm => (int)Math.Round(rpm / turns.Rpm),
-        var turns => Submultiples.Find(burst.Signals, turns),
-    };
+    private static int? MarksSeen(RawBurst burst, double rpm) =>
+        Turns.TryChoose(burst.KeyPulses()) switch
+        {
+            null => null,
+            var turns when rpm > 1.5 * turns.Rpm => (int)Math.Round(rpm / turns.Rpm),
+            var turns => Submultiples.Find(burst.Signals, turns),
+        };
 
     private Measurement WithoutKey(MeasureRequest request)
     {
-        double rpm = request.Rpm ?? throw new BadInputException(Say($"With no keyphasor the speed must be given."), "rotor.service_rpm");
+        double rpm = request.Rpm
+            ?? throw new BadInputException(Say($"With no keyphasor the speed must be given."), "rotor.service_rpm");
         if (rpm < device.Identity.MinRpm || rpm > device.Identity.MaxRpm)
         {
-            throw new NoSignalException(Say($"{rpm:0.#} rpm is outside the instrument's rated range of {device.Identity.MinRpm} to {device.Identity.MaxRpm} rpm."));
+            throw new NoSignalException(
+                Say(
+                    $"{rpm:0.#} rpm is outside the instrument's rated range of {device.Identity.MinRpm} to {device.Identity.MaxRpm} rpm."
+                )
+            );
         }
 
         List<Measurement> bursts = [];
@@ -147,7 +211,11 @@ public sealed class Meter(Device device, IReadOnlyDictionary<string, double>? ca
             bursts.Add(AmplitudesOf(CaptureRaw(request.Channels), rpm));
             Measurement mean = AmplitudeAverage.Of(bursts);
             _progress = new MeasureProgress(bursts.Count + 1, 0, mean);
-            if (bursts.Count >= request.MostBursts || device.InputEnded || (bursts.Count >= FewestBursts && IsSettled(mean)))
+            if (
+                bursts.Count >= request.MostBursts
+                || device.InputEnded
+                || (bursts.Count >= FewestBursts && IsSettled(mean))
+            )
             {
                 return mean;
             }
@@ -161,7 +229,15 @@ public sealed class Meter(Device device, IReadOnlyDictionary<string, double>? ca
         return found with
         {
             InG = _path.InG,
-            Channels = [.. found.Channels.Select(channel => channel with { Orders = [new Reading(gain * channel.First.Amplitude, null, gain * channel.First.Radius95)] })],
+            Channels =
+            [
+                .. found.Channels.Select(channel =>
+                    channel with
+                    {
+                        Orders = [new Reading(gain * channel.First.Amplitude, null, gain * channel.First.Radius95)],
+                    }
+                ),
+            ],
             Warnings = [.. found.Warnings, .. burst.Warnings],
         };
     }

@@ -14,11 +14,17 @@ public static class PortSearch
 
     public static string[] Candidates(string? listed) =>
         listed?.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-
         // macOS lists each port twice, and its tty form can wait for a carrier.
-        ?? [.. SerialPort.GetPortNames().Where(name => !name.StartsWith("/dev/tty.", StringComparison.Ordinal)).Order(StringComparer.Ordinal)];
+        ??
+        [
+            .. SerialPort
+                .GetPortNames()
+                .Where(name => !name.StartsWith("/dev/tty.", StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal),
+        ];
 
-    public static PortFinding[] AskAll(IEnumerable<string> ports, CancellationToken cancel) => Task.WhenAll(Start(ports, cancel)).GetAwaiter().GetResult();
+    public static PortFinding[] AskAll(IEnumerable<string> ports, CancellationToken cancel) =>
+        Task.WhenAll(Start(ports, cancel)).GetAwaiter().GetResult();
 
     /// <summary>The port of the first instrument to answer.</summary>
     public static string Find(IEnumerable<string> ports, CancellationToken cancel)
@@ -40,13 +46,26 @@ public static class PortSearch
             asking.RemoveAt(done);
         }
 
-        throw new NoSignalException(problems.Count == 1
-            ? Say($"No instrument was found. {problems[0]}")
-            : Say($"No instrument was found on {problems.Count} serial port(s). Plug in its USB adapter; balancer ports tells of each port. With no hardware, try --port bench:rotor."));
+        throw new NoSignalException(
+            problems.Count == 1
+                ? Say($"No instrument was found. {problems[0]}")
+                : Say(
+                    $"No instrument was found on {problems.Count} serial port(s). Plug in its USB adapter; balancer ports tells of each port. With no hardware, try --port bench:rotor."
+                )
+        );
     }
 
     private static List<Task<PortFinding>> Start(IEnumerable<string> ports, CancellationToken cancel) =>
-        [.. ports.Select(port => Task.Factory.StartNew(() => Ask(port, cancel), cancel, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
+        [
+            .. ports.Select(port =>
+                Task.Factory.StartNew(
+                    () => Ask(port, cancel),
+                    cancel,
+                    TaskCreationOptions.LongRunning,
+                    TaskScheduler.Default
+                )
+            ),
+        ];
 
     private static PortFinding Ask(string port, CancellationToken cancel)
     {

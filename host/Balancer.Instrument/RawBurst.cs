@@ -10,7 +10,8 @@ public sealed class RawBurst
     private const int LeastKeySwing = 800;
 
     /// <summary>Where the filters have left little of the signal, undoing them would bring up only noise.</summary>
-    private const double MostBoost = 4, LowestHertz = 1;
+    private const double MostBoost = 4,
+        LowestHertz = 1;
 
     private readonly Burst _burst;
     private readonly SignalPath _path;
@@ -26,11 +27,19 @@ public sealed class RawBurst
         Signals = new Recording(
             [.. burst.Time.Take(burst.Count).Select(microseconds => microseconds * 1e-6)],
             null,
-            [.. channels.Select(channel => new Signal(path.NameOf(channel), [.. Counts(channel).Select(count => count * path.UnitsPerCount(channel, burst.Range))]))]);
+            [
+                .. channels.Select(channel => new Signal(
+                    path.NameOf(channel),
+                    [.. Counts(channel).Select(count => count * path.UnitsPerCount(channel, burst.Range))]
+                )),
+            ]
+        );
         Channels = channels;
         Warnings =
         [
-            .. channels.SelectMany(channel => InputChecks.OfClipping(path.NameOf(channel), ClippedSamples(channel), burst.Count)),
+            .. channels.SelectMany(channel =>
+                InputChecks.OfClipping(path.NameOf(channel), ClippedSamples(channel), burst.Count)
+            ),
             .. InputChecks.OfUnusedChannels(path, wanted, channels),
         ];
     }
@@ -46,7 +55,8 @@ public sealed class RawBurst
     public List<double> KeyPulses()
     {
         short[] sorted = [.. _burst.Key.Take(_burst.Count).Order()];
-        double low = sorted[sorted.Length / 8], high = sorted[^(1 + (sorted.Length / 8))];
+        double low = sorted[sorted.Length / 8],
+            high = sorted[^(1 + (sorted.Length / 8))];
         List<double> pulses = [];
         bool isHigh = _burst.Key[0] > (low + high) / 2;
         for (int i = 1; i < _burst.Count && high - low >= LeastKeySwing; i++)
@@ -56,7 +66,10 @@ public sealed class RawBurst
             if (Left(i) < 0.4)
             {
                 int clearest = Left(i - 1) < 0.88 ? i - 1 : i;
-                pulses.Add(Signals.Seconds[clearest] + (_path.Identity.KeyMicroseconds * 1e-6 * Math.Log(Math.Max(0.03, Left(clearest)))));
+                pulses.Add(
+                    Signals.Seconds[clearest]
+                        + (_path.Identity.KeyMicroseconds * 1e-6 * Math.Log(Math.Max(0.03, Left(clearest))))
+                );
                 isHigh = !isHigh;
             }
         }
@@ -72,11 +85,22 @@ public sealed class RawBurst
     {
         double[] marks = [.. KeyPulses()];
         Recording even = Signals.Evened();
-        Complex Undo(int channel, double hertz) => _path.Correction(Math.Max(hertz, LowestHertz)) * Complex.FromPolarCoordinates(1, Math.Tau * hertz * (Channels[channel] + 1) * _burst.Skew * 1e-6);
+        Complex Undo(int channel, double hertz) =>
+            _path.Correction(Math.Max(hertz, LowestHertz))
+            * Complex.FromPolarCoordinates(1, Math.Tau * hertz * (Channels[channel] + 1) * _burst.Skew * 1e-6);
         return even with
         {
             Key = marks.Length < 2 ? null : new Signal("key", [.. even.Seconds.Select(time => KeyAt(marks, time))]),
-            Channels = [.. even.Channels.Select((signal, i) => signal with { Values = Fft.Filter(signal.Values, even.Step, hertz => Limited(Undo(i, hertz))) })],
+            Channels =
+            [
+                .. even.Channels.Select(
+                    (signal, i) =>
+                        signal with
+                        {
+                            Values = Fft.Filter(signal.Values, even.Step, hertz => Limited(Undo(i, hertz))),
+                        }
+                ),
+            ],
         };
     }
 
@@ -91,7 +115,8 @@ public sealed class RawBurst
         return turn is < -0.25 or > 1.25 ? (turn < 0 ? 0 : 1) : 1 - (2 * Math.Abs(Math.IEEERemainder(turn - 0.25, 1)));
     }
 
-    private int ClippedSamples(int channel) => Counts(channel).Count(count => count < _path.Identity.LowestCount || count > _path.Identity.HighestCount);
+    private int ClippedSamples(int channel) =>
+        Counts(channel).Count(count => count < _path.Identity.LowestCount || count > _path.Identity.HighestCount);
 
     private IEnumerable<short> Counts(int channel) => _burst.Channel(channel).Take(_burst.Count);
 }

@@ -23,22 +23,34 @@ public sealed class SerialLink : ILink
         try
         {
             // A raw burst is 40 kB, and Windows drops what its default 4 kB buffer cannot hold.
-            port = new SerialPort(name, Frame.BaudRate) { ReadTimeout = 200, WriteTimeout = 2000, ReadBufferSize = 1 << 16 };
+            port = new SerialPort(name, Frame.BaudRate)
+            {
+                ReadTimeout = 200,
+                WriteTimeout = 2000,
+                ReadBufferSize = 1 << 16,
+            };
             port.Open();
             return new SerialLink(port);
         }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException)
+        catch (Exception problem)
+            when (problem
+                    is IOException
+                        or UnauthorizedAccessException
+                        or ArgumentException
+                        or InvalidOperationException
+            )
         {
             port?.Dispose();
             throw new NoSignalException(PortFaults.Explain(name, problem));
         }
     }
 
-    public void Write(byte[] bytes, int count) => Guarded(() =>
-    {
-        _port.Write(bytes, 0, count);
-        return count;
-    });
+    public void Write(byte[] bytes, int count) =>
+        Guarded(() =>
+        {
+            _port.Write(bytes, 0, count);
+            return count;
+        });
 
     public int Read(byte[] buffer) => Guarded(() => _port.Read(buffer, 0, buffer.Length));
 
@@ -64,7 +76,13 @@ public sealed class SerialLink : ILink
         {
             return 0;
         }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or InvalidOperationException or OperationCanceledException)
+        catch (Exception problem)
+            when (problem
+                    is IOException
+                        or UnauthorizedAccessException
+                        or InvalidOperationException
+                        or OperationCanceledException
+            )
         {
             throw new LinkLostException(Name);
         }

@@ -18,7 +18,9 @@ public sealed class SignalPath(Identity identity, IReadOnlyDictionary<string, do
     public double UnitsPerCount(int channel, int range) => 1 / (CountsPerUnit(channel) * identity.Gains[range]);
 
     public double CountsPerUnit(int channel) =>
-        InG && calibration is not null && calibration.TryGetValue(NameOf(channel), out double measured) ? measured : identity.CountsPerUnit[channel];
+        InG && calibration is not null && calibration.TryGetValue(NameOf(channel), out double measured)
+            ? measured
+            : identity.CountsPerUnit[channel];
 
     /// <summary>The filters' transfer function, in which a delay is a negative angle.</summary>
     public Complex Response(double hertz)

@@ -21,30 +21,53 @@ public sealed record Standstill(bool InG, IReadOnlyList<ChannelBackground> Chann
     public static IEnumerable<Warning> OfSpeed(double rpm) =>
         from mains in MainsHz
         where Math.Abs((rpm / 60) - mains) <= MainsBandHz
-        select new Warning("mains-hum", Say($"At {rpm:0} rpm, hum from {mains} Hz mains would pass for 1x. Take a reading at standstill to see how much there is: balancer measure --standstill."));
+        select new Warning(
+            "mains-hum",
+            Say(
+                $"At {rpm:0} rpm, hum from {mains} Hz mains would pass for 1x. Take a reading at standstill to see how much there is: balancer measure --standstill."
+            )
+        );
 
     public static Standstill Of(RawBurst burst, SignalPath path)
     {
         if (burst.KeyPulses().Count > 1)
         {
-            throw new NoSignalException(Say($"The key says that the shaft is turning. Stop the machine, leave the sensors on, and try again."));
+            throw new NoSignalException(
+                Say($"The key says that the shaft is turning. Stop the machine, leave the sensors on, and try again.")
+            );
         }
 
-        ChannelBackground[] channels = [.. burst.Signals.Channels.Select(channel => Background(burst.Signals.Seconds, channel, path))];
+        ChannelBackground[] channels =
+        [
+            .. burst.Signals.Channels.Select(channel => Background(burst.Signals.Seconds, channel, path)),
+        ];
         return new Standstill(path.InG, channels, [.. burst.Warnings, .. channels.SelectMany(WarningsOf)]);
     }
 
     private static ChannelBackground Background(double[] seconds, Signal channel, SignalPath path)
     {
         var spectrum = new Periodogram(seconds, channel.Values);
-        double lowest = path.Identity.MinRpm / 60.0, step = spectrum.Resolution / 2;
-        var lines = Enumerable.Range(0, (int)(((path.Identity.MaxRpm / 60.0) - lowest) / step)).Select(i => lowest + (i * step)).Select(hertz => (Hertz: hertz, Level: spectrum.At(hertz))).ToArray();
+        double lowest = path.Identity.MinRpm / 60.0,
+            step = spectrum.Resolution / 2;
+        var lines = Enumerable
+            .Range(0, (int)(((path.Identity.MaxRpm / 60.0) - lowest) / step))
+            .Select(i => lowest + (i * step))
+            .Select(hertz => (Hertz: hertz, Level: spectrum.At(hertz)))
+            .ToArray();
 
         Tone Peak(Func<double, bool> among)
         {
-            double near = lines.Where(line => among(line.Hertz)).DefaultIfEmpty((Hertz: MainsHz[0], Level: 0)).MaxBy(line => line.Level).Hertz;
+            double near = lines
+                .Where(line => among(line.Hertz))
+                .DefaultIfEmpty((Hertz: MainsHz[0], Level: 0))
+                .MaxBy(line => line.Level)
+                .Hertz;
             double hertz = Enumerable.Range(-4, 9).Select(i => near + (i * step / 8)).MaxBy(spectrum.At);
-            return new Tone(hertz, spectrum.At(hertz) * path.Correction(hertz).Magnitude, spectrum.At(hertz) > spectrum.AboveNoise);
+            return new Tone(
+                hertz,
+                spectrum.At(hertz) * path.Correction(hertz).Magnitude,
+                spectrum.At(hertz) > spectrum.AboveNoise
+            );
         }
 
         static bool IsMains(double hertz, double band) => MainsHz.Any(mains => Math.Abs(hertz - mains) <= band);
@@ -53,19 +76,30 @@ public sealed record Standstill(bool InG, IReadOnlyList<ChannelBackground> Chann
             channel.Name,
             Math.Sqrt(channel.Values.Average(value => (value - mean) * (value - mean))),
             Peak(hertz => IsMains(hertz, MainsBandHz)),
-            Peak(hertz => !IsMains(hertz, MainsBandHz + (2 * spectrum.Resolution))));
+            Peak(hertz => !IsMains(hertz, MainsBandHz + (2 * spectrum.Resolution)))
+        );
     }
 
     private static IEnumerable<Warning> WarningsOf(ChannelBackground channel)
     {
         if (channel.Mains.StandsOut)
         {
-            yield return new("mains-hum", Say($"Channel {channel.Name} picks up hum, which adds to any reading near {60 * channel.Mains.Hertz:0} rpm. Keep its cable from power cables, earth its screen at one end, or balance at another speed."));
+            yield return new(
+                "mains-hum",
+                Say(
+                    $"Channel {channel.Name} picks up hum, which adds to any reading near {60 * channel.Mains.Hertz:0} rpm. Keep its cable from power cables, earth its screen at one end, or balance at another speed."
+                )
+            );
         }
 
         if (channel.Strongest.StandsOut)
         {
-            yield return new("background-vibration", Say($"Channel {channel.Name} vibrates at {60 * channel.Strongest.Hertz:0} a minute with the machine stopped. If that is near the running speed, stop the machine that causes it."));
+            yield return new(
+                "background-vibration",
+                Say(
+                    $"Channel {channel.Name} vibrates at {60 * channel.Strongest.Hertz:0} a minute with the machine stopped. If that is near the running speed, stop the machine that causes it."
+                )
+            );
         }
     }
 }

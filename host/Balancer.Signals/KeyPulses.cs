@@ -23,14 +23,18 @@ public static class KeyPulses
         double widest = 0;
         foreach (int spikes in new[] { 2, Math.Max(2, key.Length / 1000), Math.Max(2, key.Length / 200) }.Distinct())
         {
-            double high = Level(key, sign, spikes), low = -Level(key, -sign, spikes);
+            double high = Level(key, sign, spikes),
+                low = -Level(key, -sign, spikes);
             if (high - low == widest)
             {
                 continue;
             }
 
             widest = Math.Max(widest, high - low);
-            List<double> found = high - low >= LeastSwing * widest ? Crossings(seconds, key, sign, RestingLevel(key, sign, low, high) ?? low, high) : [];
+            List<double> found =
+                high - low >= LeastSwing * widest
+                    ? Crossings(seconds, key, sign, RestingLevel(key, sign, low, high) ?? low, high)
+                    : [];
             edges = found.Count > 1.5 * edges.Count ? found : edges;
         }
 
@@ -40,13 +44,16 @@ public static class KeyPulses
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static List<double> Crossings(double[] seconds, double[] key, int sign, double low, double high)
     {
-        double threshold = (low + high) / 2, margin = Hysteresis * (high - low);
+        double threshold = (low + high) / 2,
+            margin = Hysteresis * (high - low);
         List<double> edges = [];
-        double first = double.NaN, last = 0;
+        double first = double.NaN,
+            last = 0;
         bool armed = false;
         for (int i = 1; i < key.Length && high > low; i++)
         {
-            double before = sign * key[i - 1], now = sign * key[i];
+            double before = sign * key[i - 1],
+                now = sign * key[i];
             (armed, first) = before < threshold - margin ? (true, double.NaN) : (armed, first);
             if (before < threshold && now >= threshold)
             {
@@ -69,7 +76,9 @@ public static class KeyPulses
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Level(double[] key, int sign, int spikes)
     {
-        var highest = new PriorityQueue<double, double>(key.Take(spikes + 1).Select(value => (sign * value, sign * value)));
+        var highest = new PriorityQueue<double, double>(
+            key.Take(spikes + 1).Select(value => (sign * value, sign * value))
+        );
         double least = highest.Peek();
         for (int i = spikes + 1; i < key.Length; i++)
         {
@@ -86,7 +95,9 @@ public static class KeyPulses
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double? RestingLevel(double[] key, int sign, double low, double high)
     {
-        double middle = sign * (low + high) / 2, band = 0.1 * (high - low), sum = 0;
+        double middle = sign * (low + high) / 2,
+            band = 0.1 * (high - low),
+            sum = 0;
         int resting = 0;
         foreach (double value in key)
         {

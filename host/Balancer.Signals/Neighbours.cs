@@ -15,9 +15,15 @@ public static class Neighbours
         {
             var spectrum = new Periodogram(recording.Seconds, channel.Values);
             double step = spectrum.Resolution / 2;
-            int first = (int)Math.Max(5, Nearest * rpm / 60 / step), last = (int)(Farthest * rpm / 60 / step);
-            var lines = Enumerable.Range(-last, (2 * last) + 1).Where(i => Math.Abs(i) >= first).Select(i => (rpm / 60) + (i * step))
-                .Select(hertz => (Hertz: hertz, Level: spectrum.At(hertz))).OrderBy(line => line.Level).ToArray();
+            int first = (int)Math.Max(5, Nearest * rpm / 60 / step),
+                last = (int)(Farthest * rpm / 60 / step);
+            var lines = Enumerable
+                .Range(-last, (2 * last) + 1)
+                .Where(i => Math.Abs(i) >= first)
+                .Select(i => (rpm / 60) + (i * step))
+                .Select(hertz => (Hertz: hertz, Level: spectrum.At(hertz)))
+                .OrderBy(line => line.Level)
+                .ToArray();
             if (lines is [.., var top] && top.Level > leastAmplitude && top.Level > spectrum.AboveNoise)
             {
                 return 60 * top.Hertz;

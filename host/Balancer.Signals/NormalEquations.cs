@@ -9,41 +9,71 @@ namespace Balancer.Signals;
 /// </summary>
 internal sealed class NormalEquations(int orders)
 {
-    private readonly Complex[] _harmonics = new Complex[(2 * OrderFit.MostOrders) + 1], _moments = new Complex[OrderFit.MostOrders + 1];
+    private readonly Complex[] _harmonics = new Complex[(2 * OrderFit.MostOrders) + 1],
+        _moments = new Complex[OrderFit.MostOrders + 1];
 
     public Matrix<double> Gram => Matrix<double>.Build.Dense(1 + (2 * orders), 1 + (2 * orders), (row, column) =>
-    {
-        int first = (row + 1) / 2, second = (column + 1) / 2;
-        Complex sum = _harmonics[first + second], difference = first >= second ? _harmonics[first - second] : Complex.Conjugate(_harmonics[second - first]);
-        return (IsSine(row), IsSine(column)) switch
         {
-            (false, false) => (difference + sum).Real,
-            (true, true) => (difference - sum).Real,
-            (true, false) => (sum + difference).Imaginary,
-            (false, true) => (sum - difference).Imaginary,
-        } / 2;
-    });
+            int first = (row + 1) / 2,
+                second = (column + 1) / 2;
+            Complex sum = _harmonics[first + second],
+                difference = first >= second
+                    ? _harmonics[first - second]
+                    : Complex.Conjugate(_harmonics[second - first]);
+            return (IsSine(row), IsSine(column)) switch
+                {
+                    (false, false) => (difference + sum).Real,
+                    (true, true) => (difference - sum).Real,
+                    (true, false) => (sum + difference).Imaginary,
+                    (false, true) => (sum - difference).Imaginary,
+                } / 2;
+        });
 
-    public Vector<double> Moments => Vector<double>.Build.Dense(1 + (2 * orders), term => IsSine(term) ? _moments[term / 2].Imaginary : _moments[(term + 1) / 2].Real);
+    public Vector<double> Moments =>
+        Vector<double>.Build.Dense(1 + (2 * orders), term =>
+            IsSine(term) ? _moments[term / 2].Imaginary : _moments[(term + 1) / 2].Real
+        );
 
     public double Squares { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddTurn(ReadOnlySpan<double> seconds, ReadOnlySpan<double> values, double offset, double start, double end, double bend)
+    public void AddTurn(
+        ReadOnlySpan<double> seconds,
+        ReadOnlySpan<double> values,
+        double offset,
+        double start,
+        double end,
+        double bend
+    )
     {
-        double rate = 1 / (end - start), squares = 0, sum = 0, last = 0;
-        Complex first = 1, moment1 = 0, moment2 = 0, moment3 = 0;
+        double rate = 1 / (end - start),
+            squares = 0,
+            sum = 0,
+            last = 0;
+        Complex first = 1,
+            moment1 = 0,
+            moment2 = 0,
+            moment3 = 0;
         Span<Complex> harmonics = _harmonics;
         for (int i = 0; i < seconds.Length; i++)
         {
-            double share = (seconds[i] - start) * rate, value = values[i] - offset, angle = Math.Tau * (share - (bend * share * (1 - share)));
+            double share = (seconds[i] - start) * rate,
+                value = values[i] - offset,
+                angle = Math.Tau * (share - (bend * share * (1 - share)));
 
             // A small step's series is good to 1e-12, and much quicker than a sine.
-            double step = angle - last, square = step * step;
-            first = step < 0.1
-                ? first * new Complex(1 - (square * (1.0 / 2 - (square * (1.0 / 24 - (square * (1.0 / 720)))))), step * (1 - (square * (1.0 / 6 - (square * (1.0 / 120 - (square * (1.0 / 5040))))))))
-                : Complex.FromPolarCoordinates(1, angle);
-            Complex second = first * first, third = second * first;
+            double step = angle - last,
+                square = step * step;
+            first =
+                step < 0.1
+                    ? first
+                        * new Complex(
+                            1 - (square * (1.0 / 2 - (square * (1.0 / 24 - (square * (1.0 / 720)))))),
+                            step * (1 - (square * (1.0 / 6 - (square * (1.0 / 120 - (square * (1.0 / 5040)))))))
+                        )
+                    : Complex.FromPolarCoordinates(1, angle);
+            Complex second = first * first,
+                third = second * first;
             (last, sum, squares) = (angle, sum + value, squares + (value * value));
             moment1 += new Complex(value * first.Real, value * first.Imaginary);
             moment2 += new Complex(value * second.Real, value * second.Imaginary);
@@ -57,7 +87,12 @@ internal sealed class NormalEquations(int orders)
         }
 
         harmonics[0] += seconds.Length;
-        (_moments[0], _moments[1], _moments[2], _moments[3]) = (_moments[0] + sum, _moments[1] + moment1, _moments[2] + moment2, _moments[3] + moment3);
+        (_moments[0], _moments[1], _moments[2], _moments[3]) = (
+            _moments[0] + sum,
+            _moments[1] + moment1,
+            _moments[2] + moment2,
+            _moments[3] + moment3
+        );
         Squares += squares;
     }
 

@@ -14,8 +14,11 @@ public sealed record Resonance(double Hertz, double DampingRatio, double Amplitu
 /// </summary>
 internal static class PeakFit
 {
-    private const double HalfPower = 0.707, MostDamping = 0.3;
-    private const int FewestPoints = 5, MostPoints = 120, MostPeaks = 12;
+    private const double HalfPower = 0.707,
+        MostDamping = 0.3;
+    private const int FewestPoints = 5,
+        MostPoints = 120,
+        MostPeaks = 12;
 
     /// <param name="points">In rising frequency.</param>
     /// <param name="least">The height under which a peak is not looked at.</param>
@@ -23,19 +26,29 @@ internal static class PeakFit
     public static IEnumerable<Resonance> Find((double Hertz, Complex Value)[] points, double least, string channel)
     {
         double[] sizes = [.. points.Select(point => point.Value.Magnitude)];
-        return (from top in Enumerable.Range(0, sizes.Length)
-                where sizes[top] > least
-                let sides = (Left: Foot(sizes, top, -1), Right: Foot(sizes, top, 1))
-                where sides.Left >= 0 && sides.Right >= 0
-                orderby sizes[top] descending
-                select Fit(points, top, (points[sides.Right].Hertz - points[sides.Left].Hertz) / 2, channel)).Take(MostPeaks).OfType<Resonance>();
+        return (
+            from top in Enumerable.Range(0, sizes.Length)
+            where sizes[top] > least
+            let sides = (Left: Foot(sizes, top, -1), Right: Foot(sizes, top, 1))
+            where sides.Left >= 0 && sides.Right >= 0
+            orderby sizes[top] descending
+            select Fit(points, top, (points[sides.Right].Hertz - points[sides.Left].Hertz) / 2, channel)
+        )
+            .Take(MostPeaks)
+            .OfType<Resonance>();
     }
 
     /// <summary>One for each natural frequency that several channels or sweeps saw: the first that is listed.</summary>
     public static List<Resonance> Distinct(IEnumerable<Resonance> found)
     {
         List<Resonance> kept = [];
-        foreach (Resonance next in found.Where(next => kept.All(other => Math.Abs(Math.Log(other.Hertz / next.Hertz)) > 0.01 + other.DampingRatio + next.DampingRatio)))
+        foreach (
+            Resonance next in found.Where(next =>
+                kept.All(other =>
+                    Math.Abs(Math.Log(other.Hertz / next.Hertz)) > 0.01 + other.DampingRatio + next.DampingRatio
+                )
+            )
+        )
         {
             kept.Add(next);
         }
@@ -59,7 +72,8 @@ internal static class PeakFit
 
     private static Resonance? Fit((double Hertz, Complex Value)[] points, int top, double halfWidth, string channel)
     {
-        double centre = points[top].Hertz, height = points[top].Value.Magnitude;
+        double centre = points[top].Hertz,
+            height = points[top].Value.Magnitude;
         var near = points.Where(point => Math.Abs(point.Hertz - centre) <= 2.5 * halfWidth).ToArray();
         near = [.. near.Where((_, i) => i % (1 + (near.Length / MostPoints)) == 0)];
         if (near.Length < FewestPoints)
@@ -69,19 +83,29 @@ internal static class PeakFit
 
         // value (x - pole) = a + b x + c x^2 is linear in the pole. Dividing by the last (x - pole) makes it the true misfit.
         Complex pole = new(0, -1);
-        Vector<Complex> terms = Vector<Complex>.Build.Dense(4), misfit = terms;
+        Vector<Complex> terms = Vector<Complex>.Build.Dense(4),
+            misfit = terms;
         double[] x = [.. near.Select(point => (point.Hertz - centre) / halfWidth)];
         for (int pass = 0; pass < 8; pass++)
         {
-            var basis = Matrix<Complex>.Build.Dense(near.Length, 4, (row, column) => (column == 3 ? near[row].Value / height : Math.Pow(x[row], column)) / (x[row] - pole));
-            var target = Vector<Complex>.Build.Dense(near.Length, row => near[row].Value / height * x[row] / (x[row] - pole));
+            var basis = Matrix<Complex>.Build.Dense(near.Length, 4, (row, column) =>
+                (column == 3 ? near[row].Value / height : Math.Pow(x[row], column)) / (x[row] - pole)
+            );
+            var target = Vector<Complex>.Build.Dense(near.Length, row =>
+                near[row].Value / height * x[row] / (x[row] - pole)
+            );
             terms = basis.QR().Solve(target);
             (pole, misfit) = (terms[3], target - (basis * terms));
         }
 
         Complex frequency = centre + (halfWidth * pole);
-        double damping = -frequency.Imaginary / frequency.Magnitude, ownHeight = (terms[0] + (terms[1] * pole) + (terms[2] * pole * pole)).Magnitude / Math.Abs(pole.Imaginary);
-        bool isResonance = damping is > 0 and < MostDamping && Math.Abs(pole.Real) < 1.5 && ownHeight > 0.4 && misfit.L2Norm() < 0.2 * Math.Sqrt(near.Length - 4);
+        double damping = -frequency.Imaginary / frequency.Magnitude,
+            ownHeight = (terms[0] + (terms[1] * pole) + (terms[2] * pole * pole)).Magnitude / Math.Abs(pole.Imaginary);
+        bool isResonance =
+            damping is > 0 and < MostDamping
+            && Math.Abs(pole.Real) < 1.5
+            && ownHeight > 0.4
+            && misfit.L2Norm() < 0.2 * Math.Sqrt(near.Length - 4);
         return isResonance ? new Resonance(frequency.Magnitude, damping, height, channel) : null;
     }
 }

@@ -27,7 +27,8 @@ public sealed class Periodogram
     /// <summary>Zero-to-peak.</summary>
     public double At(double hertz)
     {
-        double real = 0, imaginary = 0;
+        double real = 0,
+            imaginary = 0;
         for (int i = 0; i < _seconds.Length; i++)
         {
             var (sin, cos) = double.SinCosPi(2 * hertz * (_seconds[i] - _seconds[0]));

@@ -12,8 +12,10 @@ public abstract class PieceReader
     private readonly List<Warning> _clipped = [];
     private Recording? _tail;
     private NoSignalException? _refusal;
-    private double _duration, _swing;
-    private int _extra, _missed;
+    private double _duration,
+        _swing;
+    private int _extra,
+        _missed;
 
     protected int TurnCount { get; private set; }
 
@@ -32,13 +34,18 @@ public abstract class PieceReader
     private void AddStretch(Recording piece)
     {
         (_duration, _tail) = (_duration + piece.Duration, piece.Seconds.Length < MostRowsCarried ? piece : null);
-        double high = KeyPulses.Level(piece.Key!.Values, 1, 2), low = -KeyPulses.Level(piece.Key.Values, -1, 2);
+        double high = KeyPulses.Level(piece.Key!.Values, 1, 2),
+            low = -KeyPulses.Level(piece.Key.Values, -1, 2);
         if (high - low < LeastSwing * _swing)
         {
             return;
         }
 
-        if (LeastSwing * (high - low) > _swing && TurnCount > 0 && KeyPulses.Crossings(piece.Seconds, piece.Key.Values, 1, low, high).Count > Turns.Fewest)
+        if (
+            LeastSwing * (high - low) > _swing
+            && TurnCount > 0
+            && KeyPulses.Crossings(piece.Seconds, piece.Key.Values, 1, low, high).Count > Turns.Fewest
+        )
         {
             (_extra, _missed, TurnCount, TurningSeconds) = (0, 0, 0, 0);
             Forget();
@@ -54,7 +61,10 @@ public abstract class PieceReader
 
                 // The turn that the end of this piece cuts goes on in the next.
                 double period = turns.Marks[^1] - turns.Marks[^2];
-                _tail = piece.Seconds[^1] - turns.Marks[^1] < 3 * period ? piece.Slice(piece.FirstAtOrAfter(turns.Marks[^1] - (0.8 * period)), int.MaxValue) : null;
+                _tail =
+                    piece.Seconds[^1] - turns.Marks[^1] < 3 * period
+                        ? piece.Slice(piece.FirstAtOrAfter(turns.Marks[^1] - (0.8 * period)), int.MaxValue)
+                        : null;
             }
 
             _clipped.AddRange(OfClipping(piece).Except(_clipped));
@@ -66,7 +76,9 @@ public abstract class PieceReader
     }
 
     protected static IEnumerable<Warning> OfClipping(Recording recording) =>
-        recording.Channels.Where(channel => Clipping.IsIn(channel.Values)).Select(channel => SignalWarnings.Clipping(channel.Name));
+        recording
+            .Channels.Where(channel => Clipping.IsIn(channel.Values))
+            .Select(channel => SignalWarnings.Clipping(channel.Name));
 
     /// <summary>Drops all that was taken in, which has proved to be hum from before the machine started.</summary>
     protected abstract void Forget();
@@ -82,9 +94,18 @@ public abstract class PieceReader
             throw _refusal!;
         }
 
-        Warning[] ofCover = TurningSeconds * (TurnCount + 2) / TurnCount < leastCover * _duration
-            ? [new("key-missed-pulses", Say($"The key is usable for only {Figure(TurningSeconds)} of {Figure(_duration)} s, so the rest was left out."))]
-            : [];
+        Warning[] ofCover =
+            TurningSeconds * (TurnCount + 2) / TurnCount < leastCover * _duration
+                ?
+                [
+                    new(
+                        "key-missed-pulses",
+                        Say(
+                            $"The key is usable for only {Figure(TurningSeconds)} of {Figure(_duration)} s, so the rest was left out."
+                        )
+                    ),
+                ]
+                : [];
         return [.. SignalWarnings.OfKey(_extra, _missed, TurnCount), .. ofCover, .. _clipped];
     }
 }

@@ -14,7 +14,8 @@ public sealed record Recording(double[] Seconds, Signal? Key, IReadOnlyList<Sign
     public int FirstAtOrAfter(double time) => Array.BinarySearch(Seconds, time) is var at && at >= 0 ? at : ~at;
 
     /// <summary>The samples from the first up to the end, or as many of those as there are.</summary>
-    public Recording Slice(int first, int end) => Map((values, _) => values[Math.Min(first, values.Length)..Math.Min(end, values.Length)]);
+    public Recording Slice(int first, int end) =>
+        Map((values, _) => values[Math.Min(first, values.Length)..Math.Min(end, values.Length)]);
 
     /// <summary>The stretches between pauses of over a tenth of a second and a hundred samples.</summary>
     public IEnumerable<Recording> Stretches()
@@ -33,25 +34,32 @@ public sealed record Recording(double[] Seconds, Signal? Key, IReadOnlyList<Sign
     }
 
     /// <summary>Pieces with the same columns, one after another.</summary>
-    public static Recording Join(IReadOnlyList<Recording> pieces) => pieces is [var only] ? only : pieces[0].Map((_, pick) =>
-    {
-        double[] joined = new double[pieces.Sum(piece => piece.Seconds.Length)];
-        int filled = 0;
-        foreach (double[] values in pieces.Select(pick))
-        {
-            values.CopyTo(joined, filled);
-            filled += values.Length;
-        }
+    public static Recording Join(IReadOnlyList<Recording> pieces) =>
+        pieces is [var only]
+            ? only
+            : pieces[0]
+                .Map(
+                    (_, pick) =>
+                    {
+                        double[] joined = new double[pieces.Sum(piece => piece.Seconds.Length)];
+                        int filled = 0;
+                        foreach (double[] values in pieces.Select(pick))
+                        {
+                            values.CopyTo(joined, filled);
+                            filled += values.Length;
+                        }
 
-        return joined;
-    });
+                        return joined;
+                    }
+                );
 
     /// <summary>The same signals at even steps, as an FFT needs them.</summary>
     public Recording Evened()
     {
         double step = Step;
         double[] even = [.. Seconds.Select((_, i) => Seconds[0] + (i * step))];
-        return even.Zip(Seconds).All(pair => Math.Abs(pair.First - pair.Second) < 0.01 * step) ? this
+        return even.Zip(Seconds).All(pair => Math.Abs(pair.First - pair.Second) < 0.01 * step)
+            ? this
             : Map((values, _) => values == Seconds ? even : [.. even.Select(time => ValueAt(values, time))]);
     }
 
@@ -77,10 +85,16 @@ public sealed record Recording(double[] Seconds, Signal? Key, IReadOnlyList<Sign
         return sum;
     }
 
-    private Recording Map(Func<double[], Func<Recording, double[]>, double[]> change) => new(
-        change(Seconds, other => other.Seconds),
-        Key is null ? null : Key with { Values = change(Key.Values, other => other.Key!.Values) },
-        [.. Channels.Select((channel, i) => channel with { Values = change(channel.Values, other => other.Channels[i].Values) })]);
+    private Recording Map(Func<double[], Func<Recording, double[]>, double[]> change) =>
+        new(
+            change(Seconds, other => other.Seconds),
+            Key is null ? null : Key with { Values = change(Key.Values, other => other.Key!.Values) },
+            [
+                .. Channels.Select(
+                    (channel, i) => channel with { Values = change(channel.Values, other => other.Channels[i].Values) }
+                ),
+            ]
+        );
 }
 
 public sealed record Signal(string Name, double[] Values);

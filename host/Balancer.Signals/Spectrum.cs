@@ -8,16 +8,25 @@ public sealed record Spectrum(double[] Hertz, double[] Amplitudes)
     /// <summary>Hann windows that overlap by half, averaged in power. Four lines to a resolution, so a peak reads at most 1 % low.</summary>
     public static Spectrum OfEven(double[] values, double step, double topHertz)
     {
-        int length = Math.Min(values.Length, LongestBlock), blocks = (2 * (values.Length - length) / length) + 1;
+        int length = Math.Min(values.Length, LongestBlock),
+            blocks = (2 * (values.Length - length) / length) + 1;
         double[] powers = [];
         double spacing = 0;
         for (int block = 0; block < blocks; block++)
         {
             var part = new ArraySegment<double>(values, block * (length / 2), length);
             double mean = part.Average();
-            Complex[] lines = Fft.Of(part.Select((value, i) => (value - mean) * (1 - double.CosPi(2.0 * i / length)) * 2 / length), 4 * length);
+            Complex[] lines = Fft.Of(
+                part.Select((value, i) => (value - mean) * (1 - double.CosPi(2.0 * i / length)) * 2 / length),
+                4 * length
+            );
             spacing = 1 / (step * lines.Length);
-            powers = [.. lines.Take((int)Math.Clamp(topHertz / spacing, 2, lines.Length / 2)).Select((line, i) => powers.ElementAtOrDefault(i) + (line.SquaredMagnitude() / blocks))];
+            powers =
+            [
+                .. lines
+                    .Take((int)Math.Clamp(topHertz / spacing, 2, lines.Length / 2))
+                    .Select((line, i) => powers.ElementAtOrDefault(i) + (line.SquaredMagnitude() / blocks)),
+            ];
         }
 
         return new Spectrum([.. powers.Select((_, line) => line * spacing)], [.. powers.Select(Math.Sqrt)]);

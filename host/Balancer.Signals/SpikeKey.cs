@@ -16,13 +16,26 @@ public static class SpikeKey
     public static Recording Extract(Recording recording)
     {
         Signal mixed = recording.Key!;
-        Spikes spikes = BestWidth(recording.Slice(0, Sampled)) is { } width ? Separate(mixed.Values, width)
-            : throw new NoSignalException(Say($"{Quoted(mixed.Name)} has no clear spike once a turn to serve as a key. Name the keyphasor's own column with --tach."));
+        Spikes spikes = BestWidth(recording.Slice(0, Sampled)) is { } width
+            ? Separate(mixed.Values, width)
+            : throw new NoSignalException(
+                Say(
+                    $"{Quoted(mixed.Name)} has no clear spike once a turn to serve as a key. Name the keyphasor's own column with --tach."
+                )
+            );
         double[] clean = Cut(recording.Seconds, mixed.Values, spikes);
         return new Recording(
             recording.Seconds,
-            mixed with { Values = [.. spikes.Residual.Select(value => Math.Max(0, value))] },
-            [.. recording.Channels.Select(channel => channel.Name == mixed.Name ? channel with { Values = clean } : channel)]);
+            mixed with
+            {
+                Values = [.. spikes.Residual.Select(value => Math.Max(0, value))],
+            },
+            [
+                .. recording.Channels.Select(channel =>
+                    channel.Name == mixed.Name ? channel with { Values = clean } : channel
+                ),
+            ]
+        );
     }
 
     /// <summary>True if the key is a wave with a spike on it, whose threshold would fall on the wave.</summary>
@@ -36,7 +49,8 @@ public static class SpikeKey
 
         Spikes spikes = Separate(start.Key.Values, width);
         var rest = OrderFit.Of(start.Seconds, Cut(start.Seconds, start.Key.Values, spikes), Chain(start, spikes)!, 1);
-        return rest.Orders[0].Magnitude / spikes.Height is > 0.1 and < 5 && rest.Orders[0].SquaredMagnitude() / 2 > 0.75 * rest.Rms * rest.Rms;
+        return rest.Orders[0].Magnitude / spikes.Height is > 0.1 and < 5
+            && rest.Orders[0].SquaredMagnitude() / 2 > 0.75 * rest.Rms * rest.Rms;
     }
 
     /// <summary>The narrowest median that leaves the spike nearly its whole height.</summary>
@@ -51,11 +65,15 @@ public static class SpikeKey
 
             // The crest of a wave stands out from a median too, but more and more as the median widens.
             where Separate(start.Key!.Values, (2 * width) + 1).Height < 1.2 * spikes.Height
-            select (Width: width, spikes.Height)).ToArray();
-        return fitting.Length == 0 ? null : fitting.First(each => each.Height > 0.9 * fitting.Max(other => other.Height)).Width;
+            select (Width: width, spikes.Height)
+        ).ToArray();
+        return fitting.Length == 0
+            ? null
+            : fitting.First(each => each.Height > 0.9 * fitting.Max(other => other.Height)).Width;
     }
 
-    private static Turns? Chain(Recording recording, Spikes spikes) => Turns.TryChoose(KeyPulses.Crossings(recording.Seconds, spikes.Residual, 1, 0, spikes.Height));
+    private static Turns? Chain(Recording recording, Spikes spikes) =>
+        Turns.TryChoose(KeyPulses.Crossings(recording.Seconds, spikes.Residual, 1, 0, spikes.Height));
 
     private static Spikes Separate(double[] values, int width)
     {
@@ -72,8 +90,13 @@ public static class SpikeKey
             residual[i] = i < half || i + half >= values.Length ? 0 : values[i] - window[window.Count / 2];
         }
 
-        double up = KeyPulses.Level(residual, 1, 2), down = KeyPulses.Level(residual, -1, 2);
-        double rest = residual.Take(Sampled).Select(Math.Abs).Order().ElementAt(3 * Math.Min(Sampled, values.Length) / 4);
+        double up = KeyPulses.Level(residual, 1, 2),
+            down = KeyPulses.Level(residual, -1, 2);
+        double rest = residual
+            .Take(Sampled)
+            .Select(Math.Abs)
+            .Order()
+            .ElementAt(3 * Math.Min(Sampled, values.Length) / 4);
         return new Spikes(up >= down ? residual : [.. residual.Select(value => -value)], Math.Max(up, down), rest);
     }
 
@@ -86,12 +109,17 @@ public static class SpikeKey
         {
             if (spikes.Residual[i] > 0.35 * spikes.Height)
             {
-                int first = Array.FindLastIndex(spikes.Residual, i, value => value <= skirt), last = Array.FindIndex(spikes.Residual, i, value => value <= skirt);
+                int first = Array.FindLastIndex(spikes.Residual, i, value => value <= skirt),
+                    last = Array.FindIndex(spikes.Residual, i, value => value <= skirt);
                 int margin = (last - first) / 4;
                 (first, last) = (Math.Max(0, first - margin), Math.Min(values.Length - 1, last + margin));
                 for (i = first; i < last; i++)
                 {
-                    clean[i] = double.Lerp(values[first], values[last], (seconds[i] - seconds[first]) / (seconds[last] - seconds[first]));
+                    clean[i] = double.Lerp(
+                        values[first],
+                        values[last],
+                        (seconds[i] - seconds[first]) / (seconds[last] - seconds[first])
+                    );
                 }
             }
         }

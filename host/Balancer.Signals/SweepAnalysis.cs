@@ -27,9 +27,19 @@ public sealed class SweepAnalysis(KeyEdge edge) : PieceReader
         List<double> pulses = KeyPulses.Find(piece.Seconds, piece.Key!.Values, edge);
 
         // Where there is no chain, the choice for a steady speed names the cause.
-        Turns[] chains = Turns.ChainsOfSweep(pulses).ToArray() is { Length: > 0 } found ? found : [Turns.Choose(pulses, piece.Key.Name)];
-        _points.AddRange([.. chains.SelectMany(chain => Groups(chain, piece.Step)).Select(turns => new SweepPoint(
-            (turns.Marks[0] + turns.Marks[^1]) / 2, turns.Rpm, turns.Count, [.. piece.Channels.Select(channel => Measure(piece.Seconds, channel, turns))]))]);
+        Turns[] chains = Turns.ChainsOfSweep(pulses).ToArray() is { Length: > 0 } found
+            ? found
+            : [Turns.Choose(pulses, piece.Key.Name)];
+        _points.AddRange([
+            .. chains
+                .SelectMany(chain => Groups(chain, piece.Step))
+                .Select(turns => new SweepPoint(
+                    (turns.Marks[0] + turns.Marks[^1]) / 2,
+                    turns.Rpm,
+                    turns.Count,
+                    [.. piece.Channels.Select(channel => Measure(piece.Seconds, channel, turns))]
+                )),
+        ]);
         return chains;
     }
 
@@ -39,8 +49,13 @@ public sealed class SweepAnalysis(KeyEdge edge) : PieceReader
         {
             // Over fewer samples, an edge that is half a sample out would blur the speed.
             bool isSharp = sample < SpeedStep * (chain.Marks[end] - chain.Marks[first]);
-            double before = chain.RpmBetween(Math.Max(0, first - 2), Math.Min(chain.Count, first + 2)), after = chain.RpmBetween(Math.Max(0, end - 2), Math.Min(chain.Count, end + 2));
-            if (end - first >= MostTurns || ((isSharp || first == 0) && end == chain.Count) || (isSharp && Math.Abs(after - before) > SpeedStep * before))
+            double before = chain.RpmBetween(Math.Max(0, first - 2), Math.Min(chain.Count, first + 2)),
+                after = chain.RpmBetween(Math.Max(0, end - 2), Math.Min(chain.Count, end + 2));
+            if (
+                end - first >= MostTurns
+                || ((isSharp || first == 0) && end == chain.Count)
+                || (isSharp && Math.Abs(after - before) > SpeedStep * before)
+            )
             {
                 yield return chain.Part(first, end);
                 first = end;
@@ -52,7 +67,17 @@ public sealed class SweepAnalysis(KeyEdge edge) : PieceReader
     private static ChannelMeasurement Measure(double[] seconds, Signal channel, Turns turns)
     {
         var fit = OrderFit.Of(seconds, channel.Values, turns, 1);
-        double radius = Confidence.RadiusPerSigma * fit.Residual * Math.Sqrt(2.0 / Math.Max(1, fit.Samples - 1 - (2 * fit.Orders.Length)));
-        return new ChannelMeasurement(channel.Name, fit.Rms, [.. fit.Orders.Select(order => default(Conventions).ToReading(new VibrationVector(order), radius))]) { Mean = fit.Mean };
+        double radius =
+            Confidence.RadiusPerSigma
+            * fit.Residual
+            * Math.Sqrt(2.0 / Math.Max(1, fit.Samples - 1 - (2 * fit.Orders.Length)));
+        return new ChannelMeasurement(
+            channel.Name,
+            fit.Rms,
+            [.. fit.Orders.Select(order => default(Conventions).ToReading(new VibrationVector(order), radius))]
+        )
+        {
+            Mean = fit.Mean,
+        };
     }
 }

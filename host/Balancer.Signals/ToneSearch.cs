@@ -21,13 +21,23 @@ public static class ToneSearch
     {
         if (recording.Duration * rpm / 60 < FewestTurns)
         {
-            throw new NoSignalException(Say($"The signal lasts {Figure(recording.Duration)} s, which is under {FewestTurns} turns at {rpm:0.#} rpm. Check the speed."));
+            throw new NoSignalException(
+                Say(
+                    $"The signal lasts {Figure(recording.Duration)} s, which is under {FewestTurns} turns at {rpm:0.#} rpm. Check the speed."
+                )
+            );
         }
 
         var (hertz, warnings) = Find(Spectra(recording, rpm / 60), rpm / 60);
         var turns = Turns.Even(recording.Seconds[0], 1 / hertz, (int)(recording.Duration * hertz));
         int stretches = (int)Math.Clamp(Math.Min(recording.Duration / StretchSeconds, turns.Count / 4.0), 1, 1000);
-        return new Measurement(60 * hertz, turns.Count, InG: false, [.. recording.Channels.Select(channel => Measure(recording.Seconds, channel, turns, stretches))], warnings);
+        return new Measurement(
+            60 * hertz,
+            turns.Count,
+            InG: false,
+            [.. recording.Channels.Select(channel => Measure(recording.Seconds, channel, turns, stretches))],
+            warnings
+        );
     }
 
     private static Periodogram[] Spectra(Recording recording, double guess)
@@ -35,10 +45,20 @@ public static class ToneSearch
         int length = recording.Seconds.Count(time => (time - recording.Seconds[0]) * guess <= MostTurnsSearched);
         if (length < 2 * FewestTurns || length < 2.2 * Math.Min(MostTurnsSearched, recording.Duration * guess))
         {
-            throw new NoSignalException(Say($"The signal is sampled too slowly for {60 * guess:0.#} rpm. Check the speed and the sampling rate."));
+            throw new NoSignalException(
+                Say(
+                    $"The signal is sampled too slowly for {60 * guess:0.#} rpm. Check the speed and the sampling rate."
+                )
+            );
         }
 
-        return [.. recording.Channels.Select(channel => new Periodogram(recording.Seconds[..length], channel.Values[..length]))];
+        return
+        [
+            .. recording.Channels.Select(channel => new Periodogram(
+                recording.Seconds[..length],
+                channel.Values[..length]
+            )),
+        ];
     }
 
     private static (double Hertz, List<Warning> Warnings) Find(Periodogram[] spectra, double guess)
@@ -47,11 +67,19 @@ public static class ToneSearch
         bool StandsOut(double hertz) => spectra.Any(spectrum => spectrum.At(hertz) > spectrum.AboveNoise);
 
         // Wider than is accepted, or the skirt of a tone just outside would pass for a peak inside.
-        double resolution = spectra[0].Resolution, step = resolution / 3;
+        double resolution = spectra[0].Resolution,
+            step = resolution / 3;
         int eachWay = (int)Math.Ceiling(Math.Min(guess / 2, Math.Max(Surroundings * guess, 4 * resolution)) / step);
         double[] levels = [.. Enumerable.Range(-eachWay, (2 * eachWay) + 1).Select(i => Level(guess + (i * step)))];
-        var peaks = Enumerable.Range(1, levels.Length - 2).Where(i => levels[i] > levels[i - 1] && levels[i] >= levels[i + 1])
-            .Select(i => (Hertz: guess + ((i - eachWay + Vertex(levels[i - 1], levels[i], levels[i + 1])) * step), Level: levels[i]))
+        var peaks = Enumerable
+            .Range(1, levels.Length - 2)
+            .Where(i => levels[i] > levels[i - 1] && levels[i] >= levels[i + 1])
+            .Select(i =>
+                (
+                    Hertz: guess + ((i - eachWay + Vertex(levels[i - 1], levels[i], levels[i + 1])) * step),
+                    Level: levels[i]
+                )
+            )
             .OrderByDescending(peak => peak.Level)
             .ToArray();
         bool IsInBand(double hertz) => Math.Abs(hertz - guess) <= (Band * guess) + step;
@@ -59,25 +87,54 @@ public static class ToneSearch
         var (found, level) = peaks.FirstOrDefault(peak => IsInBand(peak.Hertz), (Hertz: guess, Level: levels[eachWay]));
         if (peaks is [var top, ..] && !IsInBand(top.Hertz) && StandsOut(top.Hertz) && level < RivalShare * top.Level)
         {
-            throw new NoSignalException(Say($"The vibration is at {60 * top.Hertz:0} rpm, more than {100 * Band:0} % from the {60 * guess:0.#} that was given. Check the speed, and stop any machine nearby."));
+            throw new NoSignalException(
+                Say(
+                    $"The vibration is at {60 * top.Hertz:0} rpm, more than {100 * Band:0} % from the {60 * guess:0.#} that was given. Check the speed, and stop any machine nearby."
+                )
+            );
         }
 
         List<Warning> warnings = [];
-        if (StandsOut(found) && peaks.Any(peak => peak.Hertz != found && peak.Level > RivalShare * level && StandsOut(peak.Hertz)))
+        if (
+            StandsOut(found)
+            && peaks.Any(peak => peak.Hertz != found && peak.Level > RivalShare * level && StandsOut(peak.Hertz))
+        )
         {
-            warnings.Add(new("beat", Say($"There is a second vibration near {60 * guess:0.#} rpm, and with no key it may be taken for the rotor's. Stop the machines nearby, or fit a keyphasor.")));
+            warnings.Add(
+                new(
+                    "beat",
+                    Say(
+                        $"There is a second vibration near {60 * guess:0.#} rpm, and with no key it may be taken for the rotor's. Stop the machines nearby, or fit a keyphasor."
+                    )
+                )
+            );
         }
 
-        if (StandsOut(found) && Enumerable.Range(2, 2).FirstOrDefault(order => StandsOut(found / order) && Level(found / order) > level / 2) is > 0 and var harmonic)
+        if (
+            StandsOut(found)
+            && Enumerable
+                .Range(2, 2)
+                .FirstOrDefault(order => StandsOut(found / order) && Level(found / order) > level / 2)
+                is > 0
+                    and var harmonic
+        )
         {
-            warnings.Add(new("sub-synchronous", Say($"The machine also shakes at {60 * found / harmonic:0} rpm. If that is its speed, this reading is its {harmonic}x, which no weight will cure.")));
+            warnings.Add(
+                new(
+                    "sub-synchronous",
+                    Say(
+                        $"The machine also shakes at {60 * found / harmonic:0} rpm. If that is its speed, this reading is its {harmonic}x, which no weight will cure."
+                    )
+                )
+            );
         }
 
         return (found, warnings);
     }
 
     /// <summary>Of the parabola through three evenly spaced points, in steps from the middle one.</summary>
-    private static double Vertex(double left, double middle, double right) => (left - right) / (2 * (left - (2 * middle) + right));
+    private static double Vertex(double left, double middle, double right) =>
+        (left - right) / (2 * (left - (2 * middle) + right));
 
     private static ChannelMeasurement Measure(double[] seconds, Signal channel, Turns turns, int stretches)
     {
@@ -85,7 +142,13 @@ public static class ToneSearch
         double[] sizes = [.. fit.Blocks[0].Select(block => block.Magnitude)];
         double mean = sizes.Average();
         double fromNoise = fit.Residual * Math.Sqrt(2.0 / fit.Samples);
-        double fromSpread = Math.Sqrt(sizes.Sum(size => Math.Pow(size - mean, 2)) / Math.Max(1, sizes.Length - 1) / sizes.Length);
-        return new ChannelMeasurement(channel.Name, fit.Rms, [new Reading(mean, null, Confidence.RadiusPerSigma * Math.Max(fromNoise, fromSpread))]);
+        double fromSpread = Math.Sqrt(
+            sizes.Sum(size => Math.Pow(size - mean, 2)) / Math.Max(1, sizes.Length - 1) / sizes.Length
+        );
+        return new ChannelMeasurement(
+            channel.Name,
+            fit.Rms,
+            [new Reading(mean, null, Confidence.RadiusPerSigma * Math.Max(fromNoise, fromSpread))]
+        );
     }
 }

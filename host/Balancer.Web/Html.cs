@@ -51,7 +51,12 @@ internal readonly struct Template(int literalLength, int formattedCount)
             _ = letter switch
             {
                 '&' or '<' or '>' or '"' or '\'' => _text.Append(CultureInfo.InvariantCulture, $"&#{(int)letter};"),
-                _ => _text.Append((char.IsControl(letter) && letter != '\n') || letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? ' ' : letter),
+                _ => _text.Append(
+                    (char.IsControl(letter) && letter != '\n')
+                    || letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069')
+                        ? ' '
+                        : letter
+                ),
             };
         }
     }

@@ -4,5 +4,7 @@ namespace Balancer.Workflow;
 public sealed class StaleJobException() : Exception(Reason.English)
 {
     public static Phrase Reason =>
-        Say($"This job has changed in another tab or on another device, so nothing was done. Reload the page to see where it stands.");
+        Say(
+            $"This job has changed in another tab or on another device, so nothing was done. Reload the page to see where it stands."
+        );
 }

@@ -6,8 +6,6 @@ namespace Balancer.Protocol
     public sealed class ProtocolException : Exception
     {
         public ProtocolException(string message)
-            : base(message)
-        {
-        }
+            : base(message) { }
     }
 }

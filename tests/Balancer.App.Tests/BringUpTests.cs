@@ -19,7 +19,13 @@ public sealed class BringUpTests : IDisposable
     public void Doctor_tells_each_check_and_a_missing_sensor()
     {
         JsonNode json = Tool.Run("doctor", "--port", "bench:disc", "--json").Json;
-        Assert.Equal(["sensor on B", "key"], json["checks"].AsArray().Where(check => (string)check["verdict"] != "ok").Select(check => (string)check["name"]));
+        Assert.Equal(
+            ["sensor on B", "key"],
+            json["checks"]
+                .AsArray()
+                .Where(check => (string)check["verdict"] != "ok")
+                .Select(check => (string)check["name"])
+        );
         Assert.Equal(1000, (double)json["frame_rate_hz"], 20.0);
     }
 
@@ -27,13 +33,23 @@ public sealed class BringUpTests : IDisposable
     public void Turning_the_sensors_over_finds_their_sensitivity_and_mends_the_readings()
     {
         var machine = new Machine(new RigidRotorRig(1), new Conditions { Sensitivity = [1.08, 0.93], Wander = 0 }, 1);
-        using var server = new BenchServer(VirtualInstrument.On("bench", machine, new BoardVices { GainError = 0.06 }, 1), 200);
-        var hands = new Operator(answered => server.Handle(() => machine.Tilt[answered / 2] = answered % 2 == 0 ? 1 : -1));
-        Assert.Equal(0, Tool.Answering(hands, "calibrate", "--port", server.PortName, "--calibration", Calibration).Code);
+        using var server = new BenchServer(
+            VirtualInstrument.On("bench", machine, new BoardVices { GainError = 0.06 }, 1),
+            200
+        );
+        var hands = new Operator(answered =>
+            server.Handle(() => machine.Tilt[answered / 2] = answered % 2 == 0 ? 1 : -1)
+        );
+        Assert.Equal(
+            0,
+            Tool.Answering(hands, "calibrate", "--port", server.PortName, "--calibration", Calibration).Code
+        );
         Assert.Equal(1.08 * 1.06, CalibrationFile.Read(Calibration)["A"] / NominalCountsPerG, 0.003);
 
         server.Handle(() => machine.Start());
-        JsonNode first = Tool.Run("measure", "--port", server.PortName, "--calibration", Calibration, "--json").Json["channels"][1]["orders"][0];
+        JsonNode first = Tool.Run("measure", "--port", server.PortName, "--calibration", Calibration, "--json").Json[
+            "channels"
+        ][1]["orders"][0];
         Assert.Equal(1, (double)first["amplitude"] / machine.TrueVibration[1][0].Magnitude, 0.007);
     }
 
@@ -41,9 +57,27 @@ public sealed class BringUpTests : IDisposable
     public void A_shaker_does_as_well()
     {
         // 10 m/s2 RMS is 1.442 g peak.
-        var machine = new Machine(new DiscRig(1), new Conditions { Sensitivity = [0.9, 1], Tones = [(159.2, 1.442)] }, 1);
+        var machine = new Machine(
+            new DiscRig(1),
+            new Conditions { Sensitivity = [0.9, 1], Tones = [(159.2, 1.442)] },
+            1
+        );
         using var server = new BenchServer(VirtualInstrument.On("bench", machine, new BoardVices(), 1), 200);
-        Assert.Equal(0, Tool.Answering("", "calibrate", "--port", server.PortName, "--calibration", Calibration, "--shaker", "10", "--hz", "159.2").Code);
+        Assert.Equal(
+            0,
+            Tool.Answering(
+                "",
+                "calibrate",
+                "--port",
+                server.PortName,
+                "--calibration",
+                Calibration,
+                "--shaker",
+                "10",
+                "--hz",
+                "159.2"
+            ).Code
+        );
         Assert.Equal(0.9, Assert.Single(CalibrationFile.Read(Calibration)).Value / NominalCountsPerG, 0.005);
     }
 
@@ -65,8 +99,11 @@ public sealed class BringUpTests : IDisposable
         JsonArray measured = Tool.Run("measure", "--port", "bench:rotor", "--json").Json["channels"].AsArray();
 
         // The coupling capacitor's lead of 0.8 degrees stays in a recording.
-        static Complex First(JsonNode channel) => Angles.Polar((double)channel["orders"][0]["amplitude"], (double)channel["orders"][0]["phase"]);
-        Assert.All([0, 1], i => Near.Vector(First(measured[i]), First(recorded[i]), 0.025 * First(measured[i]).Magnitude));
+        static Complex First(JsonNode channel) =>
+            Angles.Polar((double)channel["orders"][0]["amplitude"], (double)channel["orders"][0]["phase"]);
+        Assert.All([0, 1], i =>
+            Near.Vector(First(measured[i]), First(recorded[i]), 0.025 * First(measured[i]).Magnitude)
+        );
         Assert.Equal(2, Tool.Run("record", file, "--port", "bench:rotor").Code);
     }
 
@@ -75,7 +112,13 @@ public sealed class BringUpTests : IDisposable
     {
         Job rig = new RigidRotorRig(1).Description;
         JobFile.Create(_scratch.PathOf("job.toml"), rig with { Rotor = rig.Rotor with { ServiceRpm = 3000 } });
-        string told = Tool.Answering("measure|yes|q", "run", _scratch.PathOf("job.toml"), "--port", "bench:rotor").Output;
+        string told = Tool.Answering(
+            "measure|yes|q",
+            "run",
+            _scratch.PathOf("job.toml"),
+            "--port",
+            "bench:rotor"
+        ).Output;
         Assert.Matches("(?s)mains-hum.*standstill now.*none above the noise", told);
     }
 }

@@ -19,9 +19,32 @@ public sealed class FlexibleRotorTests : IDisposable
     [InlineData("3")]
     public void One_coast_down_takes_90_percent_off_both_peaks(string seed)
     {
-        JsonNode found = Tool.Run("modal", "--port", $"bench:{Model}", "--seed", seed, "--model", Model, "--modes", "2", "--check", "--json").Json;
-        PeaksAreDown([.. found["corrections"].AsArray().Select(plane => plane["fit"].AsArray().Select(piece => Angles.Polar((double)piece["mass"], (double)piece["angle"])).Total())]);
-        Assert.All(found["modes"].AsArray(), mode => Assert.InRange((double)mode["peak_after_um"] / (double)mode["peak_um"], 0, 0.1));
+        JsonNode found = Tool.Run(
+            "modal",
+            "--port",
+            $"bench:{Model}",
+            "--seed",
+            seed,
+            "--model",
+            Model,
+            "--modes",
+            "2",
+            "--check",
+            "--json"
+        ).Json;
+        PeaksAreDown([
+            .. found["corrections"]
+                .AsArray()
+                .Select(plane =>
+                    plane["fit"]
+                        .AsArray()
+                        .Select(piece => Angles.Polar((double)piece["mass"], (double)piece["angle"]))
+                        .Total()
+                ),
+        ]);
+        Assert.All(found["modes"].AsArray(), mode =>
+            Assert.InRange((double)mode["peak_after_um"] / (double)mode["peak_um"], 0, 0.1)
+        );
     }
 
     [Theory]
@@ -43,16 +66,26 @@ public sealed class FlexibleRotorTests : IDisposable
         string table = _scratch.PathOf("sweep.csv");
         Tool.Run("rotor", "response", Model, "--out", table);
         JsonNode found = Tool.Run("modal", table, "--model", Model, "--modes", "2", "--json").Json;
-        PeaksAreDown([.. found["corrections"].AsArray().Select(plane => Angles.Polar((double)plane["g_mm"] / 55, (double)plane["angle"]))]);
+        PeaksAreDown([
+            .. found["corrections"]
+                .AsArray()
+                .Select(plane => Angles.Polar((double)plane["g_mm"] / 55, (double)plane["angle"])),
+        ]);
     }
 
     private static void PeaksAreDown(Complex[] grams)
     {
         ShaftModel model = ModelFile.Read(Model);
         var response = new Response(new Structure(model), 6500);
-        double Peak(int from, int to, IEnumerable<Unbalance> weights) => Enumerable.Range(from / 10, (to - from) / 10).Max(step => response.At(10 * step, weights).Max(each => each.Magnitude));
+        double Peak(int from, int to, IEnumerable<Unbalance> weights) =>
+            Enumerable
+                .Range(from / 10, (to - from) / 10)
+                .Max(step => response.At(10 * step, weights).Max(each => each.Magnitude));
 
-        Unbalance[] fitted = [.. model.Planes.Zip(grams, (plane, weight) => new Unbalance(plane.At, weight * plane.KgMPerGram))];
+        Unbalance[] fitted =
+        [
+            .. model.Planes.Zip(grams, (plane, weight) => new Unbalance(plane.At, weight * plane.KgMPerGram)),
+        ];
         Assert.InRange(Peak(1000, 2000, fitted) / Peak(1000, 2000, []), 0, 0.1);
         Assert.InRange(Peak(3500, 5500, fitted) / Peak(3500, 5500, []), 0, 0.1);
     }

@@ -22,7 +22,10 @@ public sealed class GuidedRunTests : IDisposable
     [InlineData("disc", "--no-key")]
     public void Pressing_Enter_balances_a_bench_rig(string rig, string option)
     {
-        Tool tool = Tool.Answering(AlwaysEnter, ["run", JobPath, "--port", $"bench:{rig}", "--seed", "3", .. Jobs.Words(option)]);
+        Tool tool = Tool.Answering(
+            AlwaysEnter,
+            ["run", JobPath, "--port", $"bench:{rig}", "--seed", "3", .. Jobs.Words(option)]
+        );
         Assert.Contains("Finished.", tool.Output);
         Assert.Contains("lock it out", tool.Output);
         Assert.Equal(option == "", Saved.HasPhase);
@@ -46,9 +49,23 @@ public sealed class GuidedRunTests : IDisposable
     {
         const string SetUp = "Fan|yes|lag||1|1|bearing|hub|4|100|against||||";
         Tool tool = Tool.Answering(
-            $"{SetUp}|four|4|4@0||10||done|3,0615 @ 67,5||other|7#1 7#9|7#1 7#2|0.1@10||", "run", JobPath, "--typed");
+            $"{SetUp}|four|4|4@0||10||done|3,0615 @ 67,5||other|7#1 7#9|7#1 7#2|0.1@10||",
+            "run",
+            JobPath,
+            "--typed"
+        );
 
-        Assert.All(["is not a number", "needs the phase", "from 1 to 4", "take off 10 g in hole 1 (0°); put on 7.07 g in hole 1", "97 % less", "Finished."], text => Assert.Contains(text, tool.Output));
+        Assert.All(
+            [
+                "is not a number",
+                "needs the phase",
+                "from 1 to 4",
+                "take off 10 g in hole 1 (0°); put on 7.07 g in hole 1",
+                "97 % less",
+                "Finished.",
+            ],
+            text => Assert.Contains(text, tool.Output)
+        );
         Assert.Equal(Jobs.Weights("hub:7@0 hub:7@90"), Saved.Runs[2].Weights);
     }
 
@@ -58,8 +75,26 @@ public sealed class GuidedRunTests : IDisposable
         const string SetUp = "Fan|yes|lag||1|1|bearing|hub|8|100|against||1,480|1480|20|yes|3|2 5 10x1||40||G6.3";
         Tool tool = Tool.Answering($"{SetUp}|4@0||500||no|||done|q", "run", JobPath, "--typed");
 
-        Assert.All(["could mean two things", "DANGER", "612 % of the rotor's weight", "put on 5 g in hole 1", "pulls with 12 N"], text => Assert.Contains(text, tool.Output));
-        Assert.Equivalent(new { Blocked = new[] { 3 }, Stock = new StockItem[] { new(2), new(5), new(10, 1) }, MaxPieces = 3, MaxMass = 40.0 }, Saved.Planes[0]);
+        Assert.All(
+            [
+                "could mean two things",
+                "DANGER",
+                "612 % of the rotor's weight",
+                "put on 5 g in hole 1",
+                "pulls with 12 N",
+            ],
+            text => Assert.Contains(text, tool.Output)
+        );
+        Assert.Equivalent(
+            new
+            {
+                Blocked = new[] { 3 },
+                Stock = new StockItem[] { new(2), new(5), new(10, 1) },
+                MaxPieces = 3,
+                MaxMass = 40.0,
+            },
+            Saved.Planes[0]
+        );
         Assert.Equal(6.3, Saved.Rotor.Grade);
     }
 
@@ -67,8 +102,23 @@ public sealed class GuidedRunTests : IDisposable
     public void Stock_and_a_grade_work_on_the_bench_and_the_next_job_needs_no_trial()
     {
         var rig = new RigidRotorRig(1);
-        JobFile.Create(JobPath, rig.Description.WithPlanes(plane => plane with { Stock = [new(1), new(2), new(5), new(10)], MaxPieces = 3 }) with { Rotor = rig.Description.Rotor with { Grade = 2.5 } });
-        Assert.Contains("Within tolerance.", Tool.Answering(AlwaysEnter, "run", JobPath, "--port", "bench:rotor").Output);
+        JobFile.Create(
+            JobPath,
+            rig.Description.WithPlanes(plane =>
+                plane with
+                {
+                    Stock = [new(1), new(2), new(5), new(10)],
+                    MaxPieces = 3,
+                }
+            ) with
+            {
+                Rotor = rig.Description.Rotor with { Grade = 2.5 },
+            }
+        );
+        Assert.Contains(
+            "Within tolerance.",
+            Tool.Answering(AlwaysEnter, "run", JobPath, "--port", "bench:rotor").Output
+        );
 
         string next = _scratch.PathOf("next.toml");
         Tool.Answering(AlwaysEnter, "run", next, "--from", JobPath, "--port", "bench:rotor", "--seed", "2");
@@ -79,12 +129,35 @@ public sealed class GuidedRunTests : IDisposable
     [Fact]
     public void Recordings_go_by_their_channels_names_and_the_jobs_detector()
     {
-        string Recorded(string name, string header, double first, double second) => _scratch.Write(name, $"time,key,{header}\n" + string.Concat(
-            Enumerable.Range(0, 2000).Select(i => Say($"{i / 2000.0},{double.SinPi(i * 0.0247)},{first * double.CosPi(i * 0.0247)},{second * double.CosPi(i * 0.0247)}\n"))));
+        string Recorded(string name, string header, double first, double second) =>
+            _scratch.Write(
+                name,
+                $"time,key,{header}\n"
+                    + string.Concat(
+                        Enumerable
+                            .Range(0, 2000)
+                            .Select(i =>
+                                Say(
+                                    $"{i / 2000.0},{double.SinPi(i * 0.0247)},{first * double.CosPi(i * 0.0247)},{second * double.CosPi(i * 0.0247)}\n"
+                                )
+                            )
+                    )
+            );
 
         JobFile.Create(JobPath, Jobs.Blank(1, 2) with { VibrationUnit = "um pp" });
-        Tool.Answering($"|1|0|done|{Recorded("2.csv", "b,a", 30, 10)}|q", "run", JobPath, "--port", $"replay:{Recorded("1.csv", "a,b", 1, 3)}", "--tach", "key");
-        Assert.Equal([2, 6, 20, 60], Saved.Runs.SelectMany(run => run.Readings).Select(reading => Math.Round(reading.Amplitude)));
+        Tool.Answering(
+            $"|1|0|done|{Recorded("2.csv", "b,a", 30, 10)}|q",
+            "run",
+            JobPath,
+            "--port",
+            $"replay:{Recorded("1.csv", "a,b", 1, 3)}",
+            "--tach",
+            "key"
+        );
+        Assert.Equal(
+            [2, 6, 20, 60],
+            Saved.Runs.SelectMany(run => run.Readings).Select(reading => Math.Round(reading.Amplitude))
+        );
     }
 
     [UnixFact]
@@ -105,16 +178,17 @@ public sealed class GuidedRunTests : IDisposable
         {
             tool.StandardInput.Write("\n8\n5\n\n");
             tool.StandardInput.Flush();
-            while (!tool.StandardOutput.ReadLine().Contains("Run 2"))
-            {
-            }
+            while (!tool.StandardOutput.ReadLine().Contains("Run 2")) { }
 
             tool.Kill();
             tool.WaitForExit();
         }
 
         Run first = Assert.Single(Saved.Runs);
-        Assert.Contains("left: 8 g in hole 5 (90°)", Tool.Answering(AlwaysEnter, "run", JobPath, "--port", "bench:rotor").Output);
+        Assert.Contains(
+            "left: 8 g in hole 5 (90°)",
+            Tool.Answering(AlwaysEnter, "run", JobPath, "--port", "bench:rotor").Output
+        );
         Assert.Equivalent(first, Saved.Runs[0]);
         Assert.Equal(Jobs.Weights("left:8@90"), Saved.Runs[1].Weights);
         IsBalanced(new RigidRotorRig(1), Saved);
@@ -132,7 +206,9 @@ public sealed class GuidedRunTests : IDisposable
         Tool tool = Tool.Answering(hands, "run", JobPath, "--port", server.PortName);
 
         Assert.Contains("Finished.", tool.Output);
-        Assert.All(bench.Machine.TrueUnbalance, left => Near.Vector(0, left, 0.1 * bench.Machine.Rig.Unbalance.Max(hidden => hidden.Magnitude)));
+        Assert.All(bench.Machine.TrueUnbalance, left =>
+            Near.Vector(0, left, 0.1 * bench.Machine.Rig.Unbalance.Max(hidden => hidden.Magnitude))
+        );
     }
 
     [UnixFact]
@@ -142,15 +218,14 @@ public sealed class GuidedRunTests : IDisposable
         try
         {
             string port = bench.StandardOutput.ReadLine();
-            double Amplitude() => (double)Tool.Run("measure", "--port", port, "--json").Json["channels"][0]["orders"][0]["amplitude"];
+            double Amplitude() =>
+                (double)Tool.Run("measure", "--port", port, "--json").Json["channels"][0]["orders"][0]["amplitude"];
 
             double before = Amplitude();
             Complex hidden = new DiscRig(1).Unbalance[0].Value;
             bench.StandardInput.WriteLine(Say($"stop\nfit disc {hidden.Magnitude}@{Angles.Of(hidden)}\nstart"));
             bench.StandardInput.Close();
-            while (bench.StandardOutput.ReadLine() is not ("Running." or null))
-            {
-            }
+            while (bench.StandardOutput.ReadLine() is not ("Running." or null)) { }
 
             Assert.Equal(2, Amplitude() / before, 0.15);
         }
@@ -163,9 +238,14 @@ public sealed class GuidedRunTests : IDisposable
     private static void IsBalanced(IRig rig, Job job)
     {
         int sense = job.Conventions.WeightAngles == AngleSense.WithRotation ? -1 : 1;
-        Assert.All(job.Planes.Zip(rig.Unbalance), plane => Near.Vector(
-            -plane.Second.Value,
-            job.OnRotor.Where(weight => weight.Plane == plane.First.Name).Select(weight => Angles.Polar(weight.Mass, sense * weight.Angle)).Total(),
-            0.1 * rig.Unbalance.Max(hidden => hidden.Magnitude)));
+        Assert.All(job.Planes.Zip(rig.Unbalance), plane =>
+            Near.Vector(
+                -plane.Second.Value,
+                job.OnRotor.Where(weight => weight.Plane == plane.First.Name)
+                    .Select(weight => Angles.Polar(weight.Mass, sense * weight.Angle))
+                    .Total(),
+                0.1 * rig.Unbalance.Max(hidden => hidden.Magnitude)
+            )
+        );
     }
 }

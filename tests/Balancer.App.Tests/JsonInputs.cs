@@ -96,6 +96,8 @@ internal static class JsonInputs
         ["hum.csv"] = SyntheticCsv.Hum,
     };
 
-    private static string DrilledRig() => Repository.Read("examples/flexible-rig.toml")
-        .Replace("holes = 16", "remove = true\ndrill_mm = 5\nmaterial = \"steel\"", StringComparison.Ordinal);
+    private static string DrilledRig() =>
+        Repository
+            .Read("examples/flexible-rig.toml")
+            .Replace("holes = 16", "remove = true\ndrill_mm = 5\nmaterial = \"steel\"", StringComparison.Ordinal);
 }

@@ -9,19 +9,29 @@ namespace Balancer.App.Tests;
 public class PromiseTests
 {
     public static IEnumerable<Command> AllCommands(Command parent = null) =>
-        (parent ?? Cli.Commands(new Terminal(TextReader.Null, TextWriter.Null, TextWriter.Null))).Subcommands.SelectMany(command => AllCommands(command).Prepend(command));
+        (
+            parent ?? Cli.Commands(new Terminal(TextReader.Null, TextWriter.Null, TextWriter.Null))
+        ).Subcommands.SelectMany(command => AllCommands(command).Prepend(command));
 
     [Fact]
-    public void Every_command_and_option_is_recorded_and_still_there() => Assert.Equal(
-        File.ReadAllLines(Fixture("commands.txt")).Order(StringComparer.Ordinal),
-        AllCommands().SelectMany(command => command.Options.Select(option => $"{Cli.NameOf(command)} {option.Name}").Append(Cli.NameOf(command))).Order(StringComparer.Ordinal));
+    public void Every_command_and_option_is_recorded_and_still_there() =>
+        Assert.Equal(
+            File.ReadAllLines(Fixture("commands.txt")).Order(StringComparer.Ordinal),
+            AllCommands()
+                .SelectMany(command =>
+                    command.Options.Select(option => $"{Cli.NameOf(command)} {option.Name}").Append(Cli.NameOf(command))
+                )
+                .Order(StringComparer.Ordinal)
+        );
 
     [Fact]
     public void A_saved_job_opens_whole_and_finds_its_rig_s_unbalance()
     {
         Job job = JobFile.Open(Fixture("job.toml")).Job;
         Assert.Empty(File.ReadAllLines(Fixture("job.toml")).Except(JobText.Write(job).Split('\n')));
-        Assert.All(Solver.Solve(job).Corrections.Zip(new Bench.RigidRotorRig(1).Unbalance), each => Near.Vector(-each.Second, job.Conventions.ToVector(each.First.Ideal), 0.03 * each.Second.Magnitude));
+        Assert.All(Solver.Solve(job).Corrections.Zip(new Bench.RigidRotorRig(1).Unbalance), each =>
+            Near.Vector(-each.Second, job.Conventions.ToVector(each.First.Ideal), 0.03 * each.Second.Magnitude)
+        );
     }
 
     [Fact]
@@ -29,7 +39,17 @@ public class PromiseTests
     {
         ShaftModel model = ModelFile.Read(Fixture("model.toml"));
         Assert.Empty(File.ReadAllLines(Fixture("model.toml")).Except(ModelText.Write(model).Split('\n')));
-        Assert.Equal((14, 2, 2, 3, 2, 2), (model.Sections.Count, model.Discs.Count, model.Bearings.Count, model.Unbalances.Count, model.Probes.Count, model.Planes.Count));
+        Assert.Equal(
+            (14, 2, 2, 3, 2, 2),
+            (
+                model.Sections.Count,
+                model.Discs.Count,
+                model.Bearings.Count,
+                model.Unbalances.Count,
+                model.Probes.Count,
+                model.Planes.Count
+            )
+        );
     }
 
     [Fact]

@@ -34,13 +34,23 @@ public sealed class SerialPortTests : IDisposable
     }
 
     [UnixFact]
-    public void A_file_is_no_port() => Assert.Contains("did not open as a serial port", Tool.Run("measure", "--port", _scratch.Write("plain", "text")).Errors);
+    public void A_file_is_no_port() =>
+        Assert.Contains(
+            "did not open as a serial port",
+            Tool.Run("measure", "--port", _scratch.Write("plain", "text")).Errors
+        );
 
     /// <summary>As System.IO.Ports throws them for EACCES and EBUSY. Root, who may run this test, is never refused either way.</summary>
     [UnixFact]
     public void A_forbidden_or_busy_port_is_explained()
     {
-        string Explain(int errno) => PortFaults.Explain(_scratch.Folder, new UnauthorizedAccessException("Access is denied.", new IOException("", errno))).English;
+        string Explain(int errno) =>
+            PortFaults
+                .Explain(
+                    _scratch.Folder,
+                    new UnauthorizedAccessException("Access is denied.", new IOException("", errno))
+                )
+                .English;
 
         Assert.Contains("dialout", Explain(13));
         Assert.Contains("is busy", Explain(16));
@@ -50,7 +60,8 @@ public sealed class SerialPortTests : IDisposable
     public void A_job_outlives_its_cable_being_pulled_and_put_back()
     {
         var bench = new VirtualBench("disc", 2);
-        string job = _scratch.PathOf("job.toml"), port = _scratch.PathOf("ttyUSB0");
+        string job = _scratch.PathOf("job.toml"),
+            port = _scratch.PathOf("ttyUSB0");
         JobFile.Create(job, bench.Machine.Rig.Description);
         BenchServer server = null;
         void PlugIn()

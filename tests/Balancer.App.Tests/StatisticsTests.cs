@@ -40,7 +40,8 @@ public class StatisticsTests
     }
 
     [Fact]
-    public void Each_mistake_is_caught_nine_times_in_ten() => Assert.All(MistakeStudy.Mistakes, mistake => Assert.InRange(MistakeStudy.Of(mistake, 100).Caught, 90, 100));
+    public void Each_mistake_is_caught_nine_times_in_ten() =>
+        Assert.All(MistakeStudy.Mistakes, mistake => Assert.InRange(MistakeStudy.Of(mistake, 100).Caught, 90, 100));
 
     [Fact]
     public void Seventy_two_holes_and_ten_sizes_on_four_planes_are_searched_to_the_end()
@@ -48,6 +49,8 @@ public class StatisticsTests
         Job job = StockStudy.Large(1, maxPieces: 3);
         Solution solution = Solver.Solve(job);
         Assert.True(solution.FitIsProvenBest);
-        Assert.All(job.Totals(solution.ToFit).Zip(solution.Corrections), plane => Near.Vector(job.Conventions.ToVector(plane.Second.Ideal), plane.First, 0.002 * plane.Second.Ideal.Mass));
+        Assert.All(job.Totals(solution.ToFit).Zip(solution.Corrections), plane =>
+            Near.Vector(job.Conventions.ToVector(plane.Second.Ideal), plane.First, 0.002 * plane.Second.Ideal.Mass)
+        );
     }
 }

@@ -6,14 +6,16 @@ namespace Balancer.App.Tests;
 /// <summary>One use of the command line.</summary>
 internal sealed record Tool(int Code, string Output, string Errors)
 {
-    public JsonNode Json => Code == 0 ? JsonNode.Parse(Output) : throw new InvalidOperationException($"Exit {Code}: {Errors}");
+    public JsonNode Json =>
+        Code == 0 ? JsonNode.Parse(Output) : throw new InvalidOperationException($"Exit {Code}: {Errors}");
 
     public string[] WarningCodes => [.. Json["warnings"].AsArray().Select(warning => (string)warning["code"])];
 
     public static Tool Run(params string[] args) => Answering(new StringReader(""), args);
 
     /// <summary>Answers are separated by bars; an empty one is Enter alone.</summary>
-    public static Tool Answering(string answers, params string[] args) => Answering(new StringReader(answers.Replace('|', '\n') + "\n"), args);
+    public static Tool Answering(string answers, params string[] args) =>
+        Answering(new StringReader(answers.Replace('|', '\n') + "\n"), args);
 
     public static Tool Answering(TextReader input, params string[] args) => Execute(input, "", args);
 
@@ -22,7 +24,8 @@ internal sealed record Tool(int Code, string Output, string Errors)
 
     private static Tool Execute(TextReader input, string ports, string[] args)
     {
-        StringWriter output = new(), errors = new();
+        StringWriter output = new(),
+            errors = new();
         int code = Cli.Run(args, new Terminal(input, output, errors) { Setting = _ => ports });
         return new Tool(code, output.ToString(), errors.ToString());
     }
@@ -30,15 +33,20 @@ internal sealed record Tool(int Code, string Output, string Errors)
     /// <summary>As a process of its own, which can be killed.</summary>
     public static Process Start(params string[] args) => StartIn("", args);
 
-    public static Process StartIn(string folder, string[] args) => Process.Start(
-        new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(Cli).Assembly.Location, .. args])
-        {
-            WorkingDirectory = folder,
-            Environment = { ["BALANCER_PORTS"] = "" },
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        });
+    public static Process StartIn(string folder, string[] args) =>
+        Process.Start(
+            new ProcessStartInfo(
+                Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+                [typeof(Cli).Assembly.Location, .. args]
+            )
+            {
+                WorkingDirectory = folder,
+                Environment = { ["BALANCER_PORTS"] = "" },
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        );
 }
 
 /// <summary>A test that needs a pseudo-terminal.</summary>

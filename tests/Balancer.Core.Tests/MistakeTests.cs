@@ -4,7 +4,12 @@ namespace Balancer.Core.Tests;
 
 public class MistakeTests
 {
-    private static readonly LinearRotor Rotor = new([[Near.Of("2@30")]], [Near.Of("2@230")]);
+    private static readonly LinearRotor Rotor = new(
+        [
+            [Near.Of("2@30")],
+        ],
+        [Near.Of("2@230")]
+    );
 
     [Theory]
     [InlineData("10@25", false)]
@@ -12,7 +17,10 @@ public class MistakeTests
     [InlineData("12.5@0", true)]
     [InlineData("13.5@0", false)]
     public void A_trial_is_judged_by_the_vector(string trial, bool isWeak) =>
-        Assert.Equal(isWeak ? ["weak-trial"] : [], Solver.Solve(Jobs.Of(1, "10@0", $"P1:1@0 = {trial}")).Warnings.Codes());
+        Assert.Equal(
+            isWeak ? ["weak-trial"] : [],
+            Solver.Solve(Jobs.Of(1, "10@0", $"P1:1@0 = {trial}")).Warnings.Codes()
+        );
 
     [Theory]
     [InlineData(1528, false)]
@@ -34,7 +42,11 @@ public class MistakeTests
         Assert.Equal(["speed-mismatch"], slower.Warnings.Codes());
         Assert.Equal(AdviceKind.Investigate, slower.Advice.Kind);
 
-        Job twoSpeeds = job with { Speeds = [1500, 3000], Runs = [.. job.Runs.SelectMany(run => new[] { run with { Rpm = 2800 }, run with { Rpm = 1400 } })] };
+        Job twoSpeeds = job with
+        {
+            Speeds = [1500, 3000],
+            Runs = [.. job.Runs.SelectMany(run => new[] { run with { Rpm = 2800 }, run with { Rpm = 1400 } })],
+        };
         Assert.Equal([1400, 2800], StoredCoefficients.NewJob(twoSpeeds).Speeds);
     }
 
@@ -43,10 +55,23 @@ public class MistakeTests
     [InlineData(PhaseSense.Lag, AngleSense.WithRotation, 0)]
     [InlineData(PhaseSense.Lag, AngleSense.WithRotation, 70)]
     [InlineData(PhaseSense.Lead, AngleSense.AgainstRotation, 70)]
-    public void A_wrong_convention_is_mended_for_the_way_the_operator_counts(PhaseSense phase, AngleSense angles, int trialAt)
+    public void A_wrong_convention_is_mended_for_the_way_the_operator_counts(
+        PhaseSense phase,
+        AngleSense angles,
+        int trialAt
+    )
     {
         var truly = new Conventions(phase, angles);
-        Job job = Rotor.JobOf([[], Jobs.Weights($"P1:1.5@{trialAt}")], truly) with { Conventions = default };
+        Job job = Rotor.JobOf(
+            [
+                [],
+                Jobs.Weights($"P1:1.5@{trialAt}"),
+            ],
+            truly
+        ) with
+        {
+            Conventions = default,
+        };
         Solution solution = Solver.Solve(job with { Runs = [.. job.Runs, Rotor.Spin(Solver.Solve(job).ToFit, truly)] });
 
         Assert.Equal(["mirrored-angles"], solution.Warnings.Codes());
@@ -58,27 +83,78 @@ public class MistakeTests
     [InlineData(1400, true)]
     [InlineData(900, false)]
     public void A_speed_near_a_resonance_is_warned_of(double resonance, bool warns) =>
-        Assert.Equal(warns, Solver.Solve(Jobs.Of(1, "4@0") with { Rotor = new Rotor { ServiceRpm = 1480 }, ResonanceRpm = [resonance] }).Warnings.Codes().Contains("near-resonance"));
+        Assert.Equal(
+            warns,
+            Solver
+                .Solve(
+                    Jobs.Of(1, "4@0") with
+                    {
+                        Rotor = new Rotor { ServiceRpm = 1480 },
+                        ResonanceRpm = [resonance],
+                    }
+                )
+                .Warnings.Codes()
+                .Contains("near-resonance")
+        );
 
     /// <summary>The check run of the field job in <see cref="PublishedCaseTests"/>, which took 90 % off.</summary>
     [Fact]
-    public void A_real_check_run_raises_no_alarm() => Assert.Empty(Solver.Solve(
-        Jobs.Of(2, "6.28@96.1 7.854@299.7", "P1:1@0 = 5.633@344.9 5.611@281.3", "P2:1@0 = 7.099@108.5 17.39@308", "P1:0.582@40.7 P2:0.627@193.3 = 0.594@150.1 0.818@95.2")
-            with
-        { Conventions = new(PhaseSense.Lag, AngleSense.WithRotation) }).Warnings);
+    public void A_real_check_run_raises_no_alarm() =>
+        Assert.Empty(
+            Solver
+                .Solve(
+                    Jobs.Of(
+                        2,
+                        "6.28@96.1 7.854@299.7",
+                        "P1:1@0 = 5.633@344.9 5.611@281.3",
+                        "P2:1@0 = 7.099@108.5 17.39@308",
+                        "P1:0.582@40.7 P2:0.627@193.3 = 0.594@150.1 0.818@95.2"
+                    ) with
+                    {
+                        Conventions = new(PhaseSense.Lag, AngleSense.WithRotation),
+                    }
+                )
+                .Warnings
+        );
 
     [Fact]
     public void Fewer_points_than_planes_is_told() =>
-        Assert.Equal(["dependent-planes"], Solver.Solve(Jobs.Of(2, "4@0", "P1:1@0 = 6@30", "P2:1@0 = 2@70")).Warnings.Codes());
+        Assert.Equal(
+            ["dependent-planes"],
+            Solver.Solve(Jobs.Of(2, "4@0", "P1:1@0 = 6@30", "P2:1@0 = 2@70")).Warnings.Codes()
+        );
 
     [Fact]
     public void Any_readings_give_finite_figures_or_ask_for_a_run() =>
-        Gen.Select(Gen.Select(Gen.Int[0, 3], Gen.Int[0, 3], Gen.Int[0, 2], Gen.Int[0, 2], Gen.Int[0, 3]).Array[1, 6], Gen.Enum<Method>(), Gen.Bool).ForAll(400, each =>
-        {
-            // Few values, so that zeros, repeats and exact cancellations are common.
-            string Read(int size, int quarter) => each.Item3 ? $"{size}@{90 * quarter}" : $"{size}";
-            Job job = Jobs.Of(1, [.. each.Item1.Select(run => $"P1:{run.Item3}@{90 * run.Item5} = {Read(run.Item1, run.Item2)} {Read(run.Item4, run.Item1)}")]) with { Method = each.Item2 };
-            Solution solution = Solver.Solve(job.WithPlanes(plane => plane with { Holes = Plane.EvenHoles(4), Stock = [new(1)], RadiusMm = 100 }));
-            Assert.True(solution.Next is not null || (double.IsFinite(solution.Corrections[0].Radius95) && solution.Residuals.All(residual => double.IsFinite(residual.High))));
-        });
+        Gen.Select(
+                Gen.Select(Gen.Int[0, 3], Gen.Int[0, 3], Gen.Int[0, 2], Gen.Int[0, 2], Gen.Int[0, 3]).Array[1, 6],
+                Gen.Enum<Method>(),
+                Gen.Bool
+            )
+            .ForAll(400, each =>
+            {
+                // Few values, so that zeros, repeats and exact cancellations are common.
+                string Read(int size, int quarter) => each.Item3 ? $"{size}@{90 * quarter}" : $"{size}";
+                Job job = Jobs.Of(
+                    1,
+                    [
+                        .. each.Item1.Select(run =>
+                            $"P1:{run.Item3}@{90 * run.Item5} = {Read(run.Item1, run.Item2)} {Read(run.Item4, run.Item1)}"
+                        ),
+                    ]
+                ) with
+                {
+                    Method = each.Item2,
+                };
+                Solution solution = Solver.Solve(
+                    job.WithPlanes(plane => plane with { Holes = Plane.EvenHoles(4), Stock = [new(1)], RadiusMm = 100 })
+                );
+                Assert.True(
+                    solution.Next is not null
+                        || (
+                            double.IsFinite(solution.Corrections[0].Radius95)
+                            && solution.Residuals.All(residual => double.IsFinite(residual.High))
+                        )
+                );
+            });
 }

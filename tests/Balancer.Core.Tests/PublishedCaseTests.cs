@@ -13,7 +13,11 @@ public class PublishedCaseTests
     /// <summary>The same note, example 4.</summary>
     [Fact]
     public void Bruel_and_Kjaer_two_planes() =>
-        Gives(Jobs.Of(2, "7.2@238 13.5@296", "P1:2.5@0 = 4.9@114 9.2@347", "P2:2.5@0 = 4@79 12@292"), "2.93@50.4 2.84@278.1", 0.01);
+        Gives(
+            Jobs.Of(2, "7.2@238 13.5@296", "P1:2.5@0 = 4.9@114 9.2@347", "P2:2.5@0 = 4@79 12@292"),
+            "2.93@50.4 2.84@278.1",
+            0.01
+        );
 
     /// <summary>Technical Associates of Charlotte, Field Dynamic Balancing, 2001, pages 9-7 to 9-9.</summary>
     [Fact]
@@ -21,19 +25,33 @@ public class PublishedCaseTests
 
     /// <summary>Y. Arsitov, Two-plane field balancing of three agricultural and forestry rotors, 2026, case A (doi:10.5281/zenodo.24182029, CC BY 4.0).</summary>
     [Fact]
-    public void Field_job() => Gives(
-        WithRotation(Jobs.Of(2, "6.28@96.1 7.854@299.7", "P1:1@0 = 5.633@344.9 5.611@281.3", "P2:1@0 = 7.099@108.5 17.39@308")), "0.582@40.7 0.627@193.3", 0.002);
+    public void Field_job() =>
+        Gives(
+            WithRotation(
+                Jobs.Of(
+                    2,
+                    "6.28@96.1 7.854@299.7",
+                    "P1:1@0 = 5.633@344.9 5.611@281.3",
+                    "P2:1@0 = 7.099@108.5 17.39@308"
+                )
+            ),
+            "0.582@40.7 0.627@193.3",
+            0.002
+        );
 
     /// <summary>T. Feese and P. Grazier, Balance This! Case Histories from Difficult Balance Jobs, 2004. The first trial stays on.</summary>
     [Fact]
-    public void Four_points_and_two_planes() => Gives(
-        Jobs.Of(
-            2,
-            "0.68@32 0.56@86 1.94@231 2.07@335",
-            "P1:11.1@35 = 1.31@1 1.25@75 0.93@251 1@342",
-            "P1:11.1@35 P2:3.7@135 = 0.54@9 0.52@75 0.81@196 0.9@296"),
-        "15.3@3 6.6@113",
-        0.005);
+    public void Four_points_and_two_planes() =>
+        Gives(
+            Jobs.Of(
+                2,
+                "0.68@32 0.56@86 1.94@231 2.07@335",
+                "P1:11.1@35 = 1.31@1 1.25@75 0.93@251 1@342",
+                "P1:11.1@35 P2:3.7@135 = 0.54@9 0.52@75 0.81@196 0.9@296"
+            ),
+            "15.3@3 6.6@113",
+            0.005
+        );
 
     /// <summary>I. M. Fernandes, Universidade Federal do Ceara, 2017: a 365 MW turbogenerator, with a trial of two bolts.</summary>
     [Fact]
@@ -58,26 +76,43 @@ public class PublishedCaseTests
 
     /// <summary>D. Shreve, Balancing Without Phase. Its answer is read off circles that do not quite meet.</summary>
     [Fact]
-    public void Four_runs_at_120_degrees() => Gives(Jobs.Of(1, "10", "P1:50@0 = 7", "P1:50@120 = 12", "P1:50@240 = 18"), "59@42", 0.02);
+    public void Four_runs_at_120_degrees() =>
+        Gives(Jobs.Of(1, "10", "P1:50@0 = 7", "P1:50@120 = 12", "P1:50@240 = 18"), "59@42", 0.02);
 
     /// <summary>T. P. Goodman, A Least-Squares Method for Computing Balance Corrections, 1964.</summary>
     [Fact]
-    public void Goodman() => Gives(Given(Jobs.Of(2, "1@0 1@180 0@0"), "3@0 2@180", "5@0 2@180", "5@0 3@180"), "0.81@0 1.48@0", 0.004);
+    public void Goodman() =>
+        Gives(Given(Jobs.Of(2, "1@0 1@180 0@0"), "3@0 2@180", "5@0 2@180", "5@0 3@180"), "0.81@0 1.48@0", 0.004);
 
     /// <summary>M. S. Darlow, The Identification and Elimination of Non-Independent Balance Planes, 1982, cases 1 and 2. Its coefficients are rounded.</summary>
     [Fact]
     public void Darlow()
     {
         Job job = Jobs.Of(3, "3.16@72 3.16@18 4.12@14 5.39@68");
-        Job independent = Given(job, "1.41@45 2.24@27 3.61@34", "3.16@72 4.47@27 2.24@27", "2.83@45 2.24@27 5@37", "3.16@18 3.61@34 4.47@27");
+        Job independent = Given(
+            job,
+            "1.41@45 2.24@27 3.61@34",
+            "3.16@72 4.47@27 2.24@27",
+            "2.83@45 2.24@27 5@37",
+            "3.16@18 3.61@34 4.47@27"
+        );
         Gives(independent, "1.39@356 1.25@216 0.98@168", 0.025);
         Assert.Empty(Solver.Solve(independent).Warnings);
 
-        Job dependent = Given(job, "1.41@45 3.61@34 3.61@34", "3.16@72 2.24@27 2.24@27", "2.83@45 5@37 5@37", "3.16@18 3.61@34 4.47@27");
+        Job dependent = Given(
+            job,
+            "1.41@45 3.61@34 3.61@34",
+            "3.16@72 2.24@27 2.24@27",
+            "2.83@45 5@37 5@37",
+            "3.16@18 3.61@34 4.47@27"
+        );
         Gives(dependent, "0.87@101 4.74@100 5.08@273", 0.04);
         Solution solution = Solver.Solve(dependent);
         Assert.Equal(["dependent-planes"], solution.Warnings.Codes());
-        Assert.Equal([true, false, true], solution.WithoutDependentPlanes.Corrections.Select(correction => correction.Ideal.Mass is > 0 and < 1.2));
+        Assert.Equal(
+            [true, false, true],
+            solution.WithoutDependentPlanes.Corrections.Select(correction => correction.Ideal.Mass is > 0 and < 1.2)
+        );
     }
 
     /// <summary>W. C. Foiles, P. E. Allaire and E. J. Gunter, Min-max optimum flexible rotor balancing compared to weighted least squares, 2000.</summary>
@@ -85,7 +120,10 @@ public class PublishedCaseTests
     public void Min_max_does_at_least_as_well_as_Foiles()
     {
         Job job = Given(
-            Jobs.Of(4, "55@259 45@118 124@21 138@349 107@349 90@280 58@354 108@201 88@190 56@48 73@158") with { Method = Method.MinMax },
+            Jobs.Of(4, "55@259 45@118 124@21 138@349 107@349 90@280 58@354 108@201 88@190 56@48 73@158") with
+            {
+                Method = Method.MinMax,
+            },
             "9.8@117 17@124 7.2@114 38.5@77",
             "2.7@43 14.3@317 4.5@213 14.3@270",
             "12.5@323 25@261 15.2@158 30@238",
@@ -96,9 +134,14 @@ public class PublishedCaseTests
             "12.6@226 37.6@52 18.8@153 26@176",
             "13.4@209 26.9@76 47.5@98 71.7@312",
             "13.4@154 22.4@307 52@299 102@165",
-            "5.4@24 7.2@199 22.4@2 27.8@99");
+            "5.4@24 7.2@199 22.4@2 27.8@99"
+        );
         Complex[] published = [.. Jobs.Words("4.42@88 2.92@352 1.588@322 1.928@304").Select(Near.Of)];
-        double theirs = job.Runs[0].Readings.Zip(job.Coefficients, (asFound, row) => (Near.Of(asFound) + row.Zip(published, (entry, weight) => Near.Of(entry) * weight).Total()).Magnitude).Max();
+        double theirs = job.Runs[0]
+            .Readings.Zip(job.Coefficients, (asFound, row) =>
+                (Near.Of(asFound) + row.Zip(published, (entry, weight) => Near.Of(entry) * weight).Total()).Magnitude
+            )
+            .Max();
         Assert.InRange(Solver.Solve(job).Residuals.Max(residual => residual.Reading.Amplitude), 0.97 * theirs, theirs);
     }
 
@@ -113,14 +156,30 @@ public class PublishedCaseTests
             "P1:1.369@348.75 = 0.1527@335.3 0.0245@187.6",
             "P1:1.369@348.75 = 0.2847@18.2 0.0119@179.9",
             "P2:2.039@337.5 = 0.3343@177.6 0.0308@42",
-            "P2:2.039@337.5 = 0.7713@205.8 0.0493@79");
-        Gives(job with { Speeds = [17000, 19500], Runs = [.. job.Runs.Select((run, i) => run with { Rpm = i % 2 == 0 ? 17010 : 19480 })] }, "1.047@350.5 1.006@310.1", 0.002);
+            "P2:2.039@337.5 = 0.7713@205.8 0.0493@79"
+        );
+        Gives(
+            job with
+            {
+                Speeds = [17000, 19500],
+                Runs = [.. job.Runs.Select((run, i) => run with { Rpm = i % 2 == 0 ? 17010 : 19480 })],
+            },
+            "1.047@350.5 1.006@310.1",
+            0.002
+        );
     }
 
     /// <summary>M. M. Eltorkoman's hsBalance playground, and that program's answer.</summary>
     [Fact]
-    public void Runout() => Gives(
-        Jobs.Of(2, "170@112 53@78", "P1:1.15@0 = 235@94 58@68", "P2:1.15@0 = 189@115 77@104") with { Runout = [new(12, 30), new(12, 30)] }, "1.952@239.5 0.894@139.1", 0.002);
+    public void Runout() =>
+        Gives(
+            Jobs.Of(2, "170@112 53@78", "P1:1.15@0 = 235@94 58@68", "P2:1.15@0 = 189@115 77@104") with
+            {
+                Runout = [new(12, 30), new(12, 30)],
+            },
+            "1.952@239.5 0.894@139.1",
+            0.002
+        );
 
     /// <summary>The turbogenerator's engineers fitted two 425 g bolts, 110 g from the ideal. Three come within 12 g.</summary>
     [Theory]
@@ -128,11 +187,16 @@ public class PublishedCaseTests
     [InlineData(3, 12)]
     public void Turbogenerator_bolts(int pieces, double miss)
     {
-        Job job = Jobs.Of(1, "123@47", "P1:267@180 P1:256@157.5 = 191@41").WithPlanes(plane => plane with { Holes = Plane.EvenHoles(16), Stock = [new(425)], MaxPieces = pieces });
+        Job job = Jobs.Of(1, "123@47", "P1:267@180 P1:256@157.5 = 191@41")
+            .WithPlanes(plane => plane with { Holes = Plane.EvenHoles(16), Stock = [new(425)], MaxPieces = pieces });
         Near.Vector(Near.Of("903.05@5.594"), job.Totals(Solver.Solve(job).Corrections[0].Fit)[0], miss);
     }
 
-    private static Job Given(Job job, params string[] rows) => job with { Coefficients = [.. rows.Select(row => Jobs.RunOf(row).Readings)] };
+    private static Job Given(Job job, params string[] rows) =>
+        job with
+        {
+            Coefficients = [.. rows.Select(row => Jobs.RunOf(row).Readings)],
+        };
 
     private static Job WithRotation(Job job) => job with { Conventions = new(PhaseSense.Lag, AngleSense.WithRotation) };
 
@@ -140,6 +204,8 @@ public class PublishedCaseTests
     {
         Solution solution = Solver.Solve(job);
         Assert.Equal(job.Planes.Count, solution.Corrections.Count);
-        Assert.All(Jobs.Words(corrections).Zip(solution.Corrections), pair => Near.Weight(pair.First, pair.Second.Ideal, share));
+        Assert.All(Jobs.Words(corrections).Zip(solution.Corrections), pair =>
+            Near.Weight(pair.First, pair.Second.Ideal, share)
+        );
     }
 }

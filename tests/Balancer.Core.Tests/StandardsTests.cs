@@ -3,7 +3,8 @@ namespace Balancer.Core.Tests;
 public class StandardsTests
 {
     [Fact]
-    public void ISO_is_9549_G_M_over_rpm() => Assert.Equal(9549.3 * 6.3 * 150 / 1500, Tolerance.IsoGramMm(6.3, 150, 1500), 0.1);
+    public void ISO_is_9549_G_M_over_rpm() =>
+        Assert.Equal(9549.3 * 6.3 * 150 / 1500, Tolerance.IsoGramMm(6.3, 150, 1500), 0.1);
 
     /// <summary>1,000 lb on a journal at 4,000 rpm allows 1 oz in, which is 720.08 g mm.</summary>
     [Fact]
@@ -13,7 +14,8 @@ public class StandardsTests
     [InlineData(400, 600, 0.6)]
     [InlineData(200, 800, 0.7)]
     [InlineData(900, 100, 0.3)]
-    public void The_nearer_plane_gets_the_larger_share_within_bounds(double first, double second, double share) => Assert.Equal(share, Tolerance.FirstShare(first, second), 1e-12);
+    public void The_nearer_plane_gets_the_larger_share_within_bounds(double first, double second, double share) =>
+        Assert.Equal(share, Tolerance.FirstShare(first, second), 1e-12);
 
     [Theory]
     [InlineData(MachineClass.MediumRigid, 1.4, 'A')]
@@ -21,12 +23,17 @@ public class StandardsTests
     [InlineData(MachineClass.MediumFlexible, 2.9, 'B')]
     [InlineData(MachineClass.LargeRigid, 7.2, 'D')]
     [InlineData(MachineClass.LargeFlexible, 7.2, 'C')]
-    public void Zones(MachineClass machine, double level, char zone) => Assert.Equal(zone, Severity.Of(machine, level).Zone);
+    public void Zones(MachineClass machine, double level, char zone) =>
+        Assert.Equal(zone, Severity.Of(machine, level).Zone);
 
     [Fact]
     public void A_1x_reading_alone_gives_no_zone()
     {
-        Job job = Jobs.Of(1, "9@0") with { VibrationUnit = "mm/s rms", Rotor = new Rotor { Class = MachineClass.MediumRigid } };
+        Job job = Jobs.Of(1, "9@0") with
+        {
+            VibrationUnit = "mm/s rms",
+            Rotor = new Rotor { Class = MachineClass.MediumRigid },
+        };
         Assert.Null(Severity.Of(job));
         Assert.Equal('D', Severity.Of(job with { Runs = [job.Runs[0] with { BroadbandMmS = [9.5] }] }).Zone);
     }
@@ -34,10 +41,27 @@ public class StandardsTests
     [Theory]
     [InlineData(2, "0.01@0", "P1:9@0 = 5@0", "P2:9@0 = 5@70")]
     [InlineData(1, "0.01@0 9@0", "P1:9@0 = 5@0 9@0", "0.01@0 9@0")]
-    public void Readings_that_cannot_show_all_the_unbalance_give_no_pass(int planes, string first, string second, string third)
+    public void Readings_that_cannot_show_all_the_unbalance_give_no_pass(
+        int planes,
+        string first,
+        string second,
+        string third
+    )
     {
         Job job = Jobs.Of(planes, first, second, third, first).WithPlanes(plane => plane with { RadiusMm = 100 });
-        BalanceQuality quality = Solver.Solve(job with { Rotor = new Rotor { MassKg = 10, ServiceRpm = 1500, Grade = 6.3 } }).Quality;
+        BalanceQuality quality = Solver
+            .Solve(
+                job with
+                {
+                    Rotor = new Rotor
+                    {
+                        MassKg = 10,
+                        ServiceRpm = 1500,
+                        Grade = 6.3,
+                    },
+                }
+            )
+            .Quality;
         Assert.Equal((Verdict.Unknown, null), (quality.Verdict, quality.Grade));
     }
 
@@ -46,11 +70,34 @@ public class StandardsTests
     [InlineData(2, 3.14, "Pass")]
     [InlineData(4, 6.28, "Marginal")]
     [InlineData(6, 9.42, "Fail")]
-    public void The_last_reading_gives_the_residual_the_grade_and_the_verdict(double gramsLeft, double grade, string verdict)
+    public void The_last_reading_gives_the_residual_the_grade_and_the_verdict(
+        double gramsLeft,
+        double grade,
+        string verdict
+    )
     {
-        var rotor = new LinearRotor([[0.5]], [20]);
-        Job job = rotor.JobOf(new[] { "", "P1:15@90", Invariant($"P1:{20 - gramsLeft}@180") }.Select(Jobs.Weights)).WithPlanes(plane => plane with { RadiusMm = 100 });
-        BalanceQuality quality = Solver.Solve(job with { Rotor = new Rotor { MassKg = 10, ServiceRpm = 1500, Grade = 6.3 } }).Quality;
+        var rotor = new LinearRotor(
+            [
+                [0.5],
+            ],
+            [20]
+        );
+        Job job = rotor
+            .JobOf(new[] { "", "P1:15@90", Invariant($"P1:{20 - gramsLeft}@180") }.Select(Jobs.Weights))
+            .WithPlanes(plane => plane with { RadiusMm = 100 });
+        BalanceQuality quality = Solver
+            .Solve(
+                job with
+                {
+                    Rotor = new Rotor
+                    {
+                        MassKg = 10,
+                        ServiceRpm = 1500,
+                        Grade = 6.3,
+                    },
+                }
+            )
+            .Quality;
 
         Assert.Equal(100 * gramsLeft, quality.Planes[0].Residual, 1e-6);
         Assert.Equal(grade, quality.Grade.Value, 0.01);

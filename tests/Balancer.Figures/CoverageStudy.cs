@@ -11,7 +11,14 @@ internal sealed record JobKind(string Name, bool WithPhase, Func<int, (int Plane
     public Method Method { get; init; }
 
     /// <summary>The three sources of scatter take turns.</summary>
-    public SimulatedRotor Rotor(int seed) => new(seed + (100_000 * Name.Length), Shape(seed / 3).Planes, Shape(seed / 3).Points, (Scatter)(seed % 3), WithPhase);
+    public SimulatedRotor Rotor(int seed) =>
+        new(
+            seed + (100_000 * Name.Length),
+            Shape(seed / 3).Planes,
+            Shape(seed / 3).Points,
+            (Scatter)(seed % 3),
+            WithPhase
+        );
 }
 
 /// <summary>In percent: how often a correction's radius and a prediction's range held the truth, and how many jobs had an alarm.</summary>
@@ -36,14 +43,25 @@ internal static class CoverageStudy
     {
         var found = Tables.OverSeeds(jobs, seed => Try(kind, seed)).Where(job => job.Corrections.Length > 0).ToArray();
         static double Percent(IEnumerable<bool> held) => 100 * held.Average(each => each ? 1.0 : 0);
-        return new Coverage(Percent(found.SelectMany(job => job.Corrections)), Percent(found.SelectMany(job => job.Predictions)), Percent(found.Select(job => job.Alarm)), jobs - found.Length);
+        return new Coverage(
+            Percent(found.SelectMany(job => job.Corrections)),
+            Percent(found.SelectMany(job => job.Predictions)),
+            Percent(found.Select(job => job.Alarm)),
+            jobs - found.Length
+        );
     }
 
-    public static void Print() => Tables.Print(
-        $"{Jobs} clean jobs of each kind",
-        "kind of job | radius holds the correction | range holds the vibration | jobs with a warning | not solved",
-        Kinds.Select(kind => (kind.Name, Found: Of(kind))).Select(row => (FormattableString)
-            $"{row.Name} | {row.Found.Corrections:0.0} % | {row.Found.Predictions:0.0} % | {row.Found.FalseAlarms:0.0} % | {row.Found.Unsolved}"));
+    public static void Print() =>
+        Tables.Print(
+            $"{Jobs} clean jobs of each kind",
+            "kind of job | radius holds the correction | range holds the vibration | jobs with a warning | not solved",
+            Kinds
+                .Select(kind => (kind.Name, Found: Of(kind)))
+                .Select(row =>
+                    (FormattableString)
+                        $"{row.Name} | {row.Found.Corrections:0.0} % | {row.Found.Predictions:0.0} % | {row.Found.FalseAlarms:0.0} % | {row.Found.Unsolved}"
+                )
+        );
 
     private static (int Planes, int Points) Any(int seed) => (1 + (seed % 3), 1 + (seed % 3) + (seed / 3 % 3));
 
@@ -58,10 +76,27 @@ internal static class CoverageStudy
         job = job with { Method = kind.Method };
         Solution solution = Solver.Solve(job);
         solution = kind.Checked ? Solver.Solve(rotor.Spin(job, solution.ToFit)) : solution;
-        Complex[] truth = kind.Method == Method.LeastSquares ? rotor.Correction : [.. job.Totals(Solver.Solve(rotor.Exact with { Method = kind.Method }).ToFit).Select(total => total.Value)];
+        Complex[] truth =
+            kind.Method == Method.LeastSquares
+                ? rotor.Correction
+                :
+                [
+                    .. job.Totals(Solver.Solve(rotor.Exact with { Method = kind.Method }).ToFit)
+                        .Select(total => total.Value),
+                ];
         return (
-            [.. solution.Corrections.Zip(truth, (correction, wanted) => (Angles.Polar(correction.Ideal.Mass, correction.Ideal.Angle) - wanted).Magnitude <= correction.Radius95)],
-            [.. solution.Residuals.Zip(rotor.Vibration(solution.ToFit), (predicted, left) => left.Magnitude >= predicted.Low && left.Magnitude <= predicted.High)],
-            solution.Warnings.Count > 0);
+            [
+                .. solution.Corrections.Zip(truth, (correction, wanted) =>
+                    (Angles.Polar(correction.Ideal.Mass, correction.Ideal.Angle) - wanted).Magnitude
+                    <= correction.Radius95
+                ),
+            ],
+            [
+                .. solution.Residuals.Zip(rotor.Vibration(solution.ToFit), (predicted, left) =>
+                    left.Magnitude >= predicted.Low && left.Magnitude <= predicted.High
+                ),
+            ],
+            solution.Warnings.Count > 0
+        );
     }
 }

@@ -10,10 +10,10 @@ internal static class DemoStudy
 
     /// <summary>For each seed: its runs, and the share taken off the worst point as measured.</summary>
     public static (int Runs, double Reduction)[] Run() => Tables.OverSeeds(Seeds, seed =>
-    {
-        Job job = DemoJob.Run(new VirtualBench(RigCatalogue.Usual, seed), null);
-        return (job.Runs.Count, 1 - (Worst(job.Runs[^1]) / Worst(job.Runs[0])));
-    });
+        {
+            Job job = DemoJob.Run(new VirtualBench(RigCatalogue.Usual, seed), null);
+            return (job.Runs.Count, 1 - (Worst(job.Runs[^1]) / Worst(job.Runs[0])));
+        });
 
     public static void Print()
     {
@@ -22,7 +22,10 @@ internal static class DemoStudy
         Tables.Print(
             $"The demo on seeds 1 to {Seeds}",
             "95 % or more off the worst point | least taken off | median | done in 4 runs | in 5",
-            [$"{percent.Count(each => each >= 95)} | {percent.Min():0.0} % | {percent.Quantile(0.5):0.0} % | {jobs.Count(job => job.Runs == 4)} | {jobs.Count(job => job.Runs == 5)}"]);
+            [
+                $"{percent.Count(each => each >= 95)} | {percent.Min():0.0} % | {percent.Quantile(0.5):0.0} % | {jobs.Count(job => job.Runs == 4)} | {jobs.Count(job => job.Runs == 5)}",
+            ]
+        );
     }
 
     private static double Worst(Run run) => run.Readings.Max(reading => reading.Amplitude);

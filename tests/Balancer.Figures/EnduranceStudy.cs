@@ -14,13 +14,19 @@ internal static partial class EnduranceStudy
     {
         var bench = new VirtualBench("rotor", 1);
         using var device = new Device(bench.Instrument);
-        int hour = 0, readings = 0, refused = 0;
+        int hour = 0,
+            readings = 0,
+            refused = 0;
         foreach (var reading in device.Readings(null, CancellationToken.None).TakeWhile(_ => hour <= 8))
         {
             (readings, refused) = (readings + 1, refused + (reading.HasVibration ? 0 : 1));
             if (bench.Instrument.Clock.TotalHours >= hour)
             {
-                Console.WriteLine(Invariant($"hour {hour++}: {readings} readings, {refused} refused, {GC.GetTotalMemory(forceFullCollection: true) / 1024} kB of heap"));
+                Console.WriteLine(
+                    Invariant(
+                        $"hour {hour++}: {readings} readings, {refused} refused, {GC.GetTotalMemory(forceFullCollection: true) / 1024} kB of heap"
+                    )
+                );
             }
         }
     }
@@ -28,7 +34,11 @@ internal static partial class EnduranceStudy
     public static void PrintKills()
     {
         var outcomes = Kills(200, seed: 1);
-        Console.WriteLine(Invariant($"200 kills: {outcomes.Count(each => each.Saved < each.Shown)} lost a run that had been shown. Kills by runs saved: {string.Join(", ", outcomes.CountBy(each => each.Saved).OrderBy(each => each.Key))}"));
+        Console.WriteLine(
+            Invariant(
+                $"200 kills: {outcomes.Count(each => each.Saved < each.Shown)} lost a run that had been shown. Kills by runs saved: {string.Join(", ", outcomes.CountBy(each => each.Saved).OrderBy(each => each.Key))}"
+            )
+        );
     }
 
     /// <summary>Kills a guided job at random moments. Each job that it leaves must open, and know its next step.</summary>
@@ -36,19 +46,30 @@ internal static partial class EnduranceStudy
     {
         var random = new Random(seed);
         TimeSpan whole = Attempt(Timeout.InfiniteTimeSpan).Took;
-        return [.. Enumerable.Range(0, count).Select(_ => Attempt(whole * random.NextDouble())).Select(each => (each.Shown, each.Saved))];
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ => Attempt(whole * random.NextDouble()))
+                .Select(each => (each.Shown, each.Saved)),
+        ];
     }
 
     private static (int Shown, int Saved, TimeSpan Took) Attempt(TimeSpan life)
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory("balancer-");
         string path = Path.Combine(folder.FullName, "job.toml");
-        using Process host = Process.Start(new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(App.Cli).Assembly.Location, "run", path, "--port", "bench:rotor"])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
+        using Process host = Process.Start(
+            new ProcessStartInfo(
+                Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+                [typeof(App.Cli).Assembly.Location, "run", path, "--port", "bench:rotor"]
+            )
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
         host.StandardInput.Write(new string('\n', 60));
         host.StandardInput.Close();
         Task<string> output = host.StandardOutput.ReadToEndAsync();

@@ -11,40 +11,114 @@ internal static class FuzzStudy
 {
     private static readonly string[] Splinters =
     [
-        "0", "-1", "1e308", "1e-320", "1e12", "nan", "inf", "99999999999999999999", "\"", "'", "[", "]", "[[", "{", "}", "=", ",", ";", "\t", "\n", "\r", "@", "#", ".", ":", "/",
-        " ", "\0", "é", "\uFEFF", "\uFFFE", "true", "[]", "{}", "\"\"", "2026-02-30", "12:61", "\\u0000", "\\uD800",
+        "0",
+        "-1",
+        "1e308",
+        "1e-320",
+        "1e12",
+        "nan",
+        "inf",
+        "99999999999999999999",
+        "\"",
+        "'",
+        "[",
+        "]",
+        "[[",
+        "{",
+        "}",
+        "=",
+        ",",
+        ";",
+        "\t",
+        "\n",
+        "\r",
+        "@",
+        "#",
+        ".",
+        ":",
+        "/",
+        " ",
+        "\0",
+        "é",
+        "\uFEFF",
+        "\uFFFE",
+        "true",
+        "[]",
+        "{}",
+        "\"\"",
+        "2026-02-30",
+        "12:61",
+        "\\u0000",
+        "\\uD800",
     ];
 
-    public static void Print() => Run(".", 20_000, seed: 1).ToList().ForEach(each => Console.WriteLine($"{each.Name}, 20000 inputs: {string.Join("\n  ", each.Faults.DefaultIfEmpty("no fault"))}"));
+    public static void Print() =>
+        Run(".", 20_000, seed: 1)
+            .ToList()
+            .ForEach(each =>
+                Console.WriteLine(
+                    $"{each.Name}, 20000 inputs: {string.Join("\n  ", each.Faults.DefaultIfEmpty("no fault"))}"
+                )
+            );
 
     /// <summary>One of each kind of fault, with the start of its input.</summary>
     public static IEnumerable<(string Name, string[] Faults)> Run(string root, int count, int seed)
     {
         string scratch = Path.GetTempFileName();
         byte[] Good(string path, int most = 4000) => [.. File.ReadAllBytes(Path.Combine(root, path)).Take(most)];
-        Action<byte[]> AsFile(Action<string> read) => bytes =>
-        {
-            File.WriteAllBytes(scratch, bytes);
-            read(scratch);
-        };
+        Action<byte[]> AsFile(Action<string> read) =>
+            bytes =>
+            {
+                File.WriteAllBytes(scratch, bytes);
+                read(scratch);
+            };
 
-        byte[] wave = [.. "RIFF\0\0\0\0WAVEfmt \u0010\0\0\0\u0001\0\u0002\0@\u001F\0\0\0}\0\0\u0004\0\u0010\0data@\0\0\0"u8, .. new byte[64]];
+        byte[] wave =
+        [
+            .. "RIFF\0\0\0\0WAVEfmt \u0010\0\0\0\u0001\0\u0002\0@\u001F\0\0\0}\0\0\u0004\0\u0010\0data@\0\0\0"u8,
+            .. new byte[64],
+        ];
         (string Name, byte[] Good, Action<byte[]> Read)[] parsers =
         [
             ("frames", Good("tests/Fixtures/v1/frames.bin", 1500), ReadFrames),
             ("vectors", "6,28 @ 96.5°"u8.ToArray(), bytes => TypedText.Reading(TextFile.Decode(bytes))),
-            ("jobs", Good("tests/Fixtures/v1/job.toml"), bytes => JobFile.Parse(JobText.Write(JobFile.Parse(TextFile.Decode(bytes), "job")), "again")),
+            ("jobs", Good("tests/Fixtures/v1/job.toml"), bytes =>
+                JobFile.Parse(JobText.Write(JobFile.Parse(TextFile.Decode(bytes), "job")), "again")
+            ),
             ("models", Good("tests/Fixtures/v1/model.toml"), AsFile(path => _ = new Structure(ModelFile.Read(path)))),
-            ("recordings", Encoding.UTF8.GetBytes(string.Join('\n', File.ReadLines(Path.Combine(root, "examples/recording.csv")).Take(24))), AsFile(path => RecordingFile.Read(path, new("key", [])))),
+            (
+                "recordings",
+                Encoding.UTF8.GetBytes(
+                    string.Join('\n', File.ReadLines(Path.Combine(root, "examples/recording.csv")).Take(24))
+                ),
+                AsFile(path => RecordingFile.Read(path, new("key", [])))
+            ),
             ("WAV", wave, AsFile(path => RecordingFile.Read(path, new("1", [])))),
-            ("histories", Good("examples/history.csv"), AsFile(path => Trend.Of(HistoryTable.Read(path, null).Entries))),
-            ("tables of runs", Good("examples/runs.csv"), AsFile(path => RunsImport.Read(path, new(null, null, null, [], [], [], []), default))),
+            (
+                "histories",
+                Good("examples/history.csv"),
+                AsFile(path => Trend.Of(HistoryTable.Read(path, null).Entries))
+            ),
+            (
+                "tables of runs",
+                Good("examples/runs.csv"),
+                AsFile(path => RunsImport.Read(path, new(null, null, null, [], [], [], []), default))
+            ),
         ];
         var random = new Random(seed);
         foreach (var (name, good, read) in parsers)
         {
             read(good);
-            yield return (name, [.. Enumerable.Range(0, count).Select(_ => Fault(read, Damaged(good, random))).OfType<string>().DistinctBy(fault => fault.Split(" <- ")[0])]);
+            yield return (
+                name,
+                [
+                    .. Enumerable
+                        .Range(0, count)
+                        .Select(_ => Fault(read, Damaged(good, random)))
+                        .OfType<string>()
+                        .DistinctBy(fault => fault.Split(" <- ")[0]),
+                ]
+            );
         }
 
         File.Delete(scratch);
@@ -57,13 +131,21 @@ internal static class FuzzStudy
         foreach (byte value in bytes)
         {
             decoder.Add(value);
-            while (decoder.Next())
-            {
-            }
+            while (decoder.Next()) { }
         }
 
-        Action<PayloadReader>[] readers = [payload => Identity.Read(payload), payload => BurstReading.Read(payload), payload => SelfTestReport.Read(payload), payload => new Burst().ReadPart(payload)];
-        foreach (var (skipped, read) in readers.SelectMany(read => new[] { (Frame.HeaderSize, read), (Frame.HeaderSize + 1, read) }))
+        Action<PayloadReader>[] readers =
+        [
+            payload => Identity.Read(payload),
+            payload => BurstReading.Read(payload),
+            payload => SelfTestReport.Read(payload),
+            payload => new Burst().ReadPart(payload),
+        ];
+        foreach (
+            var (skipped, read) in readers.SelectMany(read =>
+                new[] { (Frame.HeaderSize, read), (Frame.HeaderSize + 1, read) }
+            )
+        )
         {
             var payload = new PayloadReader(bytes);
             payload.Reset(Math.Min(skipped, bytes.Length), Math.Max(0, bytes.Length - skipped));
@@ -87,7 +169,8 @@ internal static class FuzzStudy
         }
         catch (Exception problem)
         {
-            return problem is BadInputException or NoSignalException ? null
+            return problem is BadInputException or NoSignalException
+                ? null
                 : $"{problem.GetType().Name} {problem.StackTrace?.Split('\n').FirstOrDefault(line => line.Contains("Balancer", StringComparison.Ordinal))?.Trim()} <- {Convert.ToBase64String(input)}";
         }
     }
@@ -97,9 +180,31 @@ internal static class FuzzStudy
         List<byte> bytes = [.. good];
         for (int left = random.Next(1, 5); left > 0; left--)
         {
-            int at = random.Next(bytes.Count + 1), from = random.Next(good.Length);
-            bytes.RemoveRange(at, Math.Min(bytes.Count - at, random.Next(12) switch { 0 => int.MaxValue, 1 => random.Next(60), < 8 => random.Next(5), _ => 0 }));
-            bytes.InsertRange(at, random.Next(6) switch { 0 => [], 1 => [(byte)random.Next(256)], 2 => good.Skip(from).Take(random.Next(80)), _ => Encoding.UTF8.GetBytes(Splinters[random.Next(Splinters.Length)]) });
+            int at = random.Next(bytes.Count + 1),
+                from = random.Next(good.Length);
+            bytes.RemoveRange(
+                at,
+                Math.Min(
+                    bytes.Count - at,
+                    random.Next(12) switch
+                    {
+                        0 => int.MaxValue,
+                        1 => random.Next(60),
+                        < 8 => random.Next(5),
+                        _ => 0,
+                    }
+                )
+            );
+            bytes.InsertRange(
+                at,
+                random.Next(6) switch
+                {
+                    0 => [],
+                    1 => [(byte)random.Next(256)],
+                    2 => good.Skip(from).Take(random.Next(80)),
+                    _ => Encoding.UTF8.GetBytes(Splinters[random.Next(Splinters.Length)]),
+                }
+            );
         }
 
         return [.. bytes];

@@ -17,9 +17,17 @@ internal sealed class KnownSignal : IRig
     public KnownSignal(double rpm, double counts, int seed)
     {
         Random random = RandomDraws.For(seed, purpose: 9);
-        CountsPerG = AnalogCircuit.Gains[^1] * AnalogCircuit.VoltsPerG(Angles.RadiansPerSecond(rpm)).Magnitude / VirtualBoard.VoltsPerCount;
+        CountsPerG =
+            AnalogCircuit.Gains[^1]
+            * AnalogCircuit.VoltsPerG(Angles.RadiansPerSecond(rpm)).Magnitude
+            / VirtualBoard.VoltsPerCount;
         double g = counts / CountsPerG;
-        _orders = [.. Enumerable.Range(0, 2).Select(_ => new[] { random.NextVector(g, g), random.NextVector(0.3 * g, 0.3 * g) })];
+        _orders =
+        [
+            .. Enumerable
+                .Range(0, 2)
+                .Select(_ => new[] { random.NextVector(g, g), random.NextVector(0.3 * g, 0.3 * g) }),
+        ];
         Description = new Job(["A", "B"], [new Plane("none")]) { Rotor = new Rotor { ServiceRpm = rpm } };
     }
 
@@ -32,7 +40,8 @@ internal sealed class KnownSignal : IRig
     /// <summary>The 1x at the sensor, in g.</summary>
     public Complex Truth(int channel) => _orders[channel][0];
 
-    public Complex[][] Respond(IReadOnlyList<WeightVector> weights, double omega, IReadOnlyList<Complex> supports) => _orders;
+    public Complex[][] Respond(IReadOnlyList<WeightVector> weights, double omega, IReadOnlyList<Complex> supports) =>
+        _orders;
 
     /// <summary>Starts the shaft, and puts the instrument on it.</summary>
     public VirtualInstrument Instrument(Conditions conditions, int seed, BoardVices? vices = null)

@@ -12,10 +12,12 @@ internal static class LearningStudy
 {
     public const int Seeds = 1000;
 
-    private const double NonLinearity = 0.1, Noise = 0.02;
+    private const double NonLinearity = 0.1,
+        Noise = 0.02;
 
     /// <summary>For each seed, the true worst vibration in the fifth run as a share of the first: ours, and the textbook's.</summary>
-    public static (double Ours, double Textbook)[] Run(int seeds = Seeds) => Tables.OverSeeds(seeds, seed => (Guided(new Rig(seed)), Textbook(new Rig(seed))));
+    public static (double Ours, double Textbook)[] Run(int seeds = Seeds) =>
+        Tables.OverSeeds(seeds, seed => (Guided(new Rig(seed)), Textbook(new Rig(seed))));
 
     public static void Print()
     {
@@ -25,7 +27,11 @@ internal static class LearningStudy
         Tables.Print(
             $"{Seeds} non-linear rigs, by the fifth run",
             "method | down to a tenth | median left | 95th percentile | worst",
-            [Row("Every run refits the coefficients", [.. left.Select(each => each.Ours)]), Row("Textbook: the trials' coefficients throughout", [.. left.Select(each => each.Textbook)])]);
+            [
+                Row("Every run refits the coefficients", [.. left.Select(each => each.Ours)]),
+                Row("Textbook: the trials' coefficients throughout", [.. left.Select(each => each.Textbook)]),
+            ]
+        );
     }
 
     private static double Guided(Rig rig)
@@ -37,7 +43,13 @@ internal static class LearningStudy
             switch (step.Fork?.Otherwise as CorrectStep ?? step)
             {
                 case MeasureStep measure:
-                    guide.Record(measure, new Run([.. rig.Read(guide.Job.Totals(guide.Job.OnRotor).Select(total => total.Value).ToArray()).Select(vector => default(Conventions).ToReading(new VibrationVector(vector)))]));
+                    guide.Record(
+                        measure,
+                        new Run([
+                            .. rig.Read(guide.Job.Totals(guide.Job.OnRotor).Select(total => total.Value).ToArray())
+                                .Select(vector => default(Conventions).ToReading(new VibrationVector(vector))),
+                        ])
+                    );
                     break;
                 case TrialStep trial:
                     guide.Fit(trial, trial.With(trial.Run.Mass, trial.Run.Angle));
@@ -58,7 +70,10 @@ internal static class LearningStudy
         Vector<Complex> Read(params Complex[] weights) => Vector<Complex>.Build.DenseOfArray(rig.Read(weights));
 
         Vector<Complex> asFound = Read(0, 0);
-        var influence = Matrix<Complex>.Build.DenseOfColumnVectors((Read(trial, 0) - asFound) / trial, (Read(0, trial) - asFound) / trial);
+        var influence = Matrix<Complex>.Build.DenseOfColumnVectors(
+            (Read(trial, 0) - asFound) / trial,
+            (Read(0, trial) - asFound) / trial
+        );
         Vector<Complex> correction = -influence.Solve(asFound);
         return rig.ShareLeft((correction - influence.Solve(Read(correction.ToArray()))).ToArray());
     }
@@ -79,22 +94,40 @@ internal static class LearningStudy
 
         public Job SetUp => _rotor.Description;
 
-        public Complex[] Read(Complex[] weights) => [.. True(weights).Select(vibration => vibration * (1 + (Noise * new Complex(_random.NextGaussian(), _random.NextGaussian()))))];
+        public Complex[] Read(Complex[] weights) =>
+            [
+                .. True(weights)
+                    .Select(vibration =>
+                        vibration * (1 + (Noise * new Complex(_random.NextGaussian(), _random.NextGaussian())))
+                    ),
+            ];
 
-        public double ShareLeft(Complex[] weights) => True(weights).Max(left => left.Magnitude) / True([0, 0]).Max(first => first.Magnitude);
+        public double ShareLeft(Complex[] weights) =>
+            True(weights).Max(left => left.Magnitude) / True([0, 0]).Max(first => first.Magnitude);
 
         private Complex[] True(Complex[] weights)
         {
             Complex[] vibration = [0, 0];
             for (int pass = 0; pass < 12; pass++)
             {
-                vibration = Respond(weights, [.. vibration.Zip(_bends, (each, bend) => 1 + (bend * each.Magnitude / _scale))]);
+                vibration = Respond(
+                    weights,
+                    [.. vibration.Zip(_bends, (each, bend) => 1 + (bend * each.Magnitude / _scale))]
+                );
             }
 
             return vibration;
         }
 
         private Complex[] Respond(Complex[] weights, Complex[] supports) =>
-            [.. _rotor.Respond([.. weights.Select(weight => new WeightVector(weight))], Angles.RadiansPerSecond(SetUp.Rotor.ServiceRpm!.Value), supports).Select(orders => orders[0])];
+            [
+                .. _rotor
+                    .Respond(
+                        [.. weights.Select(weight => new WeightVector(weight))],
+                        Angles.RadiansPerSecond(SetUp.Rotor.ServiceRpm!.Value),
+                        supports
+                    )
+                    .Select(orders => orders[0]),
+            ];
     }
 }

@@ -19,24 +19,41 @@ internal static class MistakeStudy
     /// <summary>In percent: jobs with the warning; and of those with mirrored angles, the ones whose mended answer takes 80 % off.</summary>
     public static (double Caught, double? Mended) Of(Mistake mistake, int jobs = Jobs)
     {
-        var caught = Tables.OverSeeds(jobs, seed =>
-        {
-            var rotor = new SimulatedRotor(seed, 2, 2, (Scatter)(seed % 3), withPhase: true);
-            Solution solution = Solver.Solve(mistake.Make(rotor));
-            return (Warned: solution.Warnings.Any(warning => warning.Code == mistake.Code), Mended: Worst(rotor, Mirror(solution.ToFit)) < 0.2 * Worst(rotor, []));
-        }).Where(job => job.Warned).ToArray();
-        return (100.0 * caught.Length / jobs, mistake.Code == "mirrored-angles" ? 100.0 * caught.Count(job => job.Mended) / caught.Length : null);
+        var caught = Tables
+            .OverSeeds(jobs, seed =>
+            {
+                var rotor = new SimulatedRotor(seed, 2, 2, (Scatter)(seed % 3), withPhase: true);
+                Solution solution = Solver.Solve(mistake.Make(rotor));
+                return (
+                    Warned: solution.Warnings.Any(warning => warning.Code == mistake.Code),
+                    Mended: Worst(rotor, Mirror(solution.ToFit)) < 0.2 * Worst(rotor, [])
+                );
+            })
+            .Where(job => job.Warned)
+            .ToArray();
+        return (
+            100.0 * caught.Length / jobs,
+            mistake.Code == "mirrored-angles" ? 100.0 * caught.Count(job => job.Mended) / caught.Length : null
+        );
     }
 
-    public static void Print() => Tables.Print(
-        $"{Jobs} two-plane jobs with each mistake",
-        "mistake | warning | caught | mended",
-        Mistakes.Select(mistake => (Mistake: mistake, Found: Of(mistake))).Select(row => (FormattableString)
-            $"{row.Mistake.Name} | `{row.Mistake.Code}` | {row.Found.Caught:0.0} % | {(row.Found.Mended is { } mended ? Invariant($"{mended:0.0} %") : "")}"));
+    public static void Print() =>
+        Tables.Print(
+            $"{Jobs} two-plane jobs with each mistake",
+            "mistake | warning | caught | mended",
+            Mistakes
+                .Select(mistake => (Mistake: mistake, Found: Of(mistake)))
+                .Select(row =>
+                    (FormattableString)
+                        $"{row.Mistake.Name} | `{row.Mistake.Code}` | {row.Found.Caught:0.0} % | {(row.Found.Mended is { } mended ? Invariant($"{mended:0.0} %") : "")}"
+                )
+        );
 
-    private static double Worst(SimulatedRotor rotor, IEnumerable<Weight> weights) => rotor.Vibration(weights).Max(vibration => vibration.Magnitude);
+    private static double Worst(SimulatedRotor rotor, IEnumerable<Weight> weights) =>
+        rotor.Vibration(weights).Max(vibration => vibration.Magnitude);
 
-    private static Weight[] Mirror(IEnumerable<Weight> weights) => [.. weights.Select(weight => new Weight(weight.Plane, weight.Mass, -weight.Angle))];
+    private static Weight[] Mirror(IEnumerable<Weight> weights) =>
+        [.. weights.Select(weight => new Weight(weight.Plane, weight.Mass, -weight.Angle))];
 
     private static Job OneFast(Job job) => job with { Runs = [job.Runs[0] with { Rpm = 1552 }, .. job.Runs.Skip(1)] };
 

@@ -11,7 +11,8 @@ internal static class Tables
     }
 
     /// <summary>One result for each seed from 1, in order, on all cores.</summary>
-    public static T[] OverSeeds<T>(int count, Func<int, T> trial) => [.. ParallelEnumerable.Range(1, count).AsOrdered().Select(trial)];
+    public static T[] OverSeeds<T>(int count, Func<int, T> trial) =>
+        [.. ParallelEnumerable.Range(1, count).AsOrdered().Select(trial)];
 
     public static void Print(string title, string headings, IEnumerable<FormattableString> rows)
     {

@@ -24,35 +24,49 @@ public sealed class JobFileTests : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     [Fact]
-    public void A_saved_job_reads_back_whole() => Gen.Select(Gen.String[1, 20], Gen.Double[1e-6, 1e6], Gen.Double[0, 359]).ForAll(100, each =>
-    {
-        var (size, angle) = (each.Item2, each.Item3);
-        string name = "n" + string.Concat(each.Item1.Where(letter => !char.IsSurrogate(letter))) + "\"\\\n\u001B.";
-        Weight[] weights = [new(name, -size, angle), new(name, 1, 0)];
-        var run = new Run([new Reading(size, angle, size / 3)])
-        {
-            Name = name,
-            Rpm = 100 + size,
-            Weights = weights,
-            Excluded = true,
-            Time = new DateTimeOffset(2026, 3, 1, 14, 30, 5, TimeSpan.FromHours(-3)),
-            Warnings = [new Warning("clipping", name)],
-        };
-        var job = new Job([name], [new Plane(name) { RadiusMm = 10 + size, Holes = [angle] }, new Plane("even") { Holes = Plane.EvenHoles(7) }])
-        {
-            Name = name,
-            VibrationUnit = "um pp",
-            MassUnit = "oz",
-            Conventions = new(PhaseSense.Lead, AngleSense.WithRotation),
-            Keyphasor = false,
-            ReadingSigma = size,
-            RepeatabilityPercent = 3,
-            Rotor = new Rotor { MassKg = size, ServiceRpm = 200, Grade = 2.5 },
-            Runs = [run, new Run([new Reading(size)])],
-            Fitted = weights,
-        };
-        Assert.Equivalent(job, JobFile.Parse(JobText.Write(job), "job.toml"), strict: true);
-    });
+    public void A_saved_job_reads_back_whole() =>
+        Gen.Select(Gen.String[1, 20], Gen.Double[1e-6, 1e6], Gen.Double[0, 359])
+            .ForAll(100, each =>
+            {
+                var (size, angle) = (each.Item2, each.Item3);
+                string name =
+                    "n" + string.Concat(each.Item1.Where(letter => !char.IsSurrogate(letter))) + "\"\\\n\u001B.";
+                Weight[] weights = [new(name, -size, angle), new(name, 1, 0)];
+                var run = new Run([new Reading(size, angle, size / 3)])
+                {
+                    Name = name,
+                    Rpm = 100 + size,
+                    Weights = weights,
+                    Excluded = true,
+                    Time = new DateTimeOffset(2026, 3, 1, 14, 30, 5, TimeSpan.FromHours(-3)),
+                    Warnings = [new Warning("clipping", name)],
+                };
+                var job = new Job(
+                    [name],
+                    [
+                        new Plane(name) { RadiusMm = 10 + size, Holes = [angle] },
+                        new Plane("even") { Holes = Plane.EvenHoles(7) },
+                    ]
+                )
+                {
+                    Name = name,
+                    VibrationUnit = "um pp",
+                    MassUnit = "oz",
+                    Conventions = new(PhaseSense.Lead, AngleSense.WithRotation),
+                    Keyphasor = false,
+                    ReadingSigma = size,
+                    RepeatabilityPercent = 3,
+                    Rotor = new Rotor
+                    {
+                        MassKg = size,
+                        ServiceRpm = 200,
+                        Grade = 2.5,
+                    },
+                    Runs = [run, new Run([new Reading(size)])],
+                    Fitted = weights,
+                };
+                Assert.Equivalent(job, JobFile.Parse(JobText.Write(job), "job.toml"), strict: true);
+            });
 
     [Theory]
     [InlineData(false)]
@@ -64,15 +78,48 @@ public sealed class JobFileTests : IDisposable
         {
             Planes =
             [
-                new Plane("P1") { RadiusMm = 127, TrialRadiusMm = 254, Holes = Plane.EvenHoles(5), HasBlades = true, Blocked = [2], Stock = [new(5), new(7, 2)], MaxPieces = 2, MaxMass = 9 },
-                new Plane("P2") { Unused = true, Removes = true, Drill = new Drill(12.7, 7.85) { MaxDepthMm = 25.4 } },
+                new Plane("P1")
+                {
+                    RadiusMm = 127,
+                    TrialRadiusMm = 254,
+                    Holes = Plane.EvenHoles(5),
+                    HasBlades = true,
+                    Blocked = [2],
+                    Stock = [new(5), new(7, 2)],
+                    MaxPieces = 2,
+                    MaxMass = 9,
+                },
+                new Plane("P2")
+                {
+                    Unused = true,
+                    Removes = true,
+                    Drill = new Drill(12.7, 7.85) { MaxDepthMm = 25.4 },
+                },
             ],
-            Rotor = new Rotor { MassKg = 0.45359237 * 4, Api = true, CentreMm = (254, 508), Class = MachineClass.LargeRigid },
-            Runs = [plain.Runs[0] with { Index = 90, BroadbandMmS = [2, 3], Weights = [new Weight("P1", 1, 2) { RadiusMm = 254 }] }],
+            Rotor = new Rotor
+            {
+                MassKg = 0.45359237 * 4,
+                Api = true,
+                CentreMm = (254, 508),
+                Class = MachineClass.LargeRigid,
+            },
+            Runs =
+            [
+                plain.Runs[0] with
+                {
+                    Index = 90,
+                    BroadbandMmS = [2, 3],
+                    Weights = [new Weight("P1", 1, 2) { RadiusMm = 254 }],
+                },
+            ],
             Method = Method.Robust,
             Speeds = [1500],
             Runout = [new(1, 2), new(3, 4)],
-            Coefficients = [[new(1, 2, 0.1), new(3, 4, 0.2)], [new(5, 6, 0.3), new(7, 8, 0.4)]],
+            Coefficients =
+            [
+                [new(1, 2, 0.1), new(3, 4, 0.2)],
+                [new(5, 6, 0.3), new(7, 8, 0.4)],
+            ],
             PointWeights = [1, 2],
             CriticalPoints = ["S2"],
             OtherPointsLimit = 4,
@@ -93,8 +140,14 @@ public sealed class JobFileTests : IDisposable
     [InlineData(1, 1, 1001, "the limit is 1000")]
     public void A_job_past_a_limit_is_refused(int planes, int points, int runs, string cause)
     {
-        Job job = Jobs.Blank(planes, points) with { Runs = [.. Enumerable.Repeat(new Run([.. Enumerable.Repeat(new Reading(1, 0), points)]), runs)] };
-        Assert.Contains(cause, Assert.Throws<BadInputException>(() => JobFile.Parse(JobText.Write(job), "job.toml")).Message);
+        Job job = Jobs.Blank(planes, points) with
+        {
+            Runs = [.. Enumerable.Repeat(new Run([.. Enumerable.Repeat(new Reading(1, 0), points)]), runs)],
+        };
+        Assert.Contains(
+            cause,
+            Assert.Throws<BadInputException>(() => JobFile.Parse(JobText.Write(job), "job.toml")).Message
+        );
     }
 
     [Fact]
@@ -110,7 +163,15 @@ public sealed class JobFileTests : IDisposable
         file.Save(file.Job);
 
         Assert.Equal(once, File.ReadAllText(file.Path));
-        Assert.All(["# The fan by the door\npoints", "# twelve bolts\nname", "# after lunch\nreadings = [\"6.28@96\"]", "# the end\n"], text => Assert.Contains(text, once));
+        Assert.All(
+            [
+                "# The fan by the door\npoints",
+                "# twelve bolts\nname",
+                "# after lunch\nreadings = [\"6.28@96\"]",
+                "# the end\n",
+            ],
+            text => Assert.Contains(text, once)
+        );
         Assert.Equal([file.Path], Directory.GetFiles(_scratch.Folder));
     }
 
@@ -118,10 +179,14 @@ public sealed class JobFileTests : IDisposable
     public void A_second_writer_does_not_overwrite_the_first()
     {
         string path = _scratch.Write("job.toml", Typed);
-        JobFile first = JobFile.Open(path), second = JobFile.Open(path);
+        JobFile first = JobFile.Open(path),
+            second = JobFile.Open(path);
         first.Save(first.Job with { Name = "first" });
 
-        Assert.Contains("changed by another program", Assert.Throws<BadInputException>(() => second.Save(second.Job)).Message);
+        Assert.Contains(
+            "changed by another program",
+            Assert.Throws<BadInputException>(() => second.Save(second.Job)).Message
+        );
         Assert.Equal("first", JobFile.Open(path).Job.Name);
     }
 
@@ -131,7 +196,10 @@ public sealed class JobFileTests : IDisposable
         var file = JobFile.Open(_scratch.Write("job.toml", Typed));
         Directory.CreateDirectory($"{file.Path}.{Environment.ProcessId}.tmp");
 
-        Assert.Contains("could not be saved", Assert.Throws<BadInputException>(() => file.Save(file.Job with { Name = "new" })).Message);
+        Assert.Contains(
+            "could not be saved",
+            Assert.Throws<BadInputException>(() => file.Save(file.Job with { Name = "new" })).Message
+        );
         Assert.Equal(Typed, File.ReadAllText(file.Path));
     }
 
@@ -144,7 +212,13 @@ public sealed class JobFileTests : IDisposable
     public void Each_of_Notepads_encodings_reads_the_same(int codePage, bool withMark)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        string path = _scratch.Write("job.toml", [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Typed.Replace("@96", "@96°").ReplaceLineEndings("\r\n"))]);
+        string path = _scratch.Write(
+            "job.toml",
+            [
+                .. withMark ? encoding.GetPreamble() : [],
+                .. encoding.GetBytes(Typed.Replace("@96", "@96°").ReplaceLineEndings("\r\n")),
+            ]
+        );
         Assert.Equivalent(JobFile.Parse(Typed, "job.toml"), JobFile.Open(path).Job, strict: true);
     }
 
@@ -154,7 +228,10 @@ public sealed class JobFileTests : IDisposable
     [InlineData("6.28@-264")]
     [InlineData(" 6.28 @ −264º ")]
     public void A_reading_reads_as_people_type_it(string typed) =>
-        Assert.Equal(new Reading(6.28, 96), JobFile.Parse(Typed.Replace("6.28@96", typed), "job.toml").Runs[0].Readings[0]);
+        Assert.Equal(
+            new Reading(6.28, 96),
+            JobFile.Parse(Typed.Replace("6.28@96", typed), "job.toml").Runs[0].Readings[0]
+        );
 
     [Theory]
     [InlineData("holes = 12", "hole = 12", 6, "Did you mean holes?")]
@@ -184,15 +261,24 @@ public sealed class JobFileTests : IDisposable
     [InlineData("# The fan by the door", "phase = \"late\"", 1, "\"lag\" and \"lead\"")]
     public void A_fault_is_told_with_its_line_and_cause(string from, string to, int line, string cause)
     {
-        string message = Assert.Throws<BadInputException>(() => JobFile.Parse(Typed.Replace(from, to), "job.toml")).Message;
+        string message = Assert
+            .Throws<BadInputException>(() => JobFile.Parse(Typed.Replace(from, to), "job.toml"))
+            .Message;
         Assert.StartsWith($"job.toml, line {line}: ", message);
         Assert.Contains(cause, message);
     }
 
     [Fact]
-    public void Damaged_text_is_read_or_refused_but_never_crashes() => Gen.Select(Gen.Int[0, Typed.Length - 4], Gen.Int[0, 3], Gen.Char["[]{}=\".,@#\n -0ex\\'"].Array[0, 4]).ForAll(2000, each =>
-    {
-        Exception problem = Record.Exception(() => JobFile.Parse(Typed.Remove(each.Item1, each.Item2).Insert(each.Item1, new string(each.Item3)), "job.toml"));
-        Assert.True(problem is null or BadInputException, problem?.ToString());
-    });
+    public void Damaged_text_is_read_or_refused_but_never_crashes() =>
+        Gen.Select(Gen.Int[0, Typed.Length - 4], Gen.Int[0, 3], Gen.Char["[]{}=\".,@#\n -0ex\\'"].Array[0, 4])
+            .ForAll(2000, each =>
+            {
+                Exception problem = Record.Exception(() =>
+                    JobFile.Parse(
+                        Typed.Remove(each.Item1, each.Item2).Insert(each.Item1, new string(each.Item3)),
+                        "job.toml"
+                    )
+                );
+                Assert.True(problem is null or BadInputException, problem?.ToString());
+            });
 }

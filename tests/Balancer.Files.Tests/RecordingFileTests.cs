@@ -7,7 +7,9 @@ public sealed class RecordingFileTests : IDisposable
 {
     private const string Header = "time_s,key,acc\n";
 
-    private static readonly string Rows = string.Concat(Enumerable.Range(0, 40).Select(i => Say($"{i * 0.125:0.000},{i % 2},{i - 7.25:0.00}\n")));
+    private static readonly string Rows = string.Concat(
+        Enumerable.Range(0, 40).Select(i => Say($"{i * 0.125:0.000},{i % 2},{i - 7.25:0.00}\n"))
+    );
 
     private static readonly Dictionary<string, string> Forms = new()
     {
@@ -18,10 +20,30 @@ public sealed class RecordingFileTests : IDisposable
         ["all in quotes"] = "\"" + (Header + Rows).Replace(",", "\",\"").Replace("\n", "\"\n\"")[..^1],
         ["a title and a row of units"] = "Fan 3,,\nRate,8,\n\nTIME,Key,Acc\ns,TTL,g\n" + Rows,
         ["blank rows and trailing separators"] = (Header + Rows).Replace("\n", ",\n,,,\n"),
-        ["milliseconds"] = "Time (ms),key,acc\n" + Rows.Replace(".000,", "000,").Replace(".125,", "125,").Replace(".250,", "250,").Replace(".375,", "375,")
-            .Replace(".500,", "500,").Replace(".625,", "625,").Replace(".750,", "750,").Replace(".875,", "875,"),
-        ["microseconds"] = "TIME_US,key,acc\n" + string.Concat(Enumerable.Range(0, 40).Select(i => Say($"{i * 125_000},{i % 2},{i - 7.25:E3}\n"))),
-        ["a clock's time"] = "timestamp,key,acc\n" + string.Concat(Enumerable.Range(0, 40).Select(i => Say($"{new DateTime(2026, 3, 1, 23, 59, 58).AddSeconds(i / 8.0):yyyy-MM-dd HH:mm:ss.fff},{i % 2},{i - 7.25}\n"))),
+        ["milliseconds"] =
+            "Time (ms),key,acc\n"
+            + Rows.Replace(".000,", "000,")
+                .Replace(".125,", "125,")
+                .Replace(".250,", "250,")
+                .Replace(".375,", "375,")
+                .Replace(".500,", "500,")
+                .Replace(".625,", "625,")
+                .Replace(".750,", "750,")
+                .Replace(".875,", "875,"),
+        ["microseconds"] =
+            "TIME_US,key,acc\n"
+            + string.Concat(Enumerable.Range(0, 40).Select(i => Say($"{i * 125_000},{i % 2},{i - 7.25:E3}\n"))),
+        ["a clock's time"] =
+            "timestamp,key,acc\n"
+            + string.Concat(
+                Enumerable
+                    .Range(0, 40)
+                    .Select(i =>
+                        Say(
+                            $"{new DateTime(2026, 3, 1, 23, 59, 58).AddSeconds(i / 8.0):yyyy-MM-dd HH:mm:ss.fff},{i % 2},{i - 7.25}\n"
+                        )
+                    )
+            ),
         ["a byte-order mark"] = "\uFEFF" + Header + Rows,
         ["a column of labels"] = (Header + Rows).Replace("\n", ",ok\n"),
     };
@@ -38,20 +60,52 @@ public sealed class RecordingFileTests : IDisposable
 
     [Fact]
     public void UTF_16_reads_too() =>
-        IsTheRecording(RecordingFile.Read(_scratch.Write("r.csv", [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(Header + Rows)]), new("key", [])));
+        IsTheRecording(
+            RecordingFile.Read(
+                _scratch.Write(
+                    "r.csv",
+                    [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(Header + Rows)]
+                ),
+                new("key", [])
+            )
+        );
 
     [Fact]
     public void A_Windows_code_page_keeps_its_accents() =>
-        Assert.Equal("vibração", RecordingFile.Read(_scratch.Write("r.csv", Encoding.Latin1.GetBytes("time_s,key,vibração\n" + Rows)), new("key", [])).Channels[0].Name);
+        Assert.Equal(
+            "vibração",
+            RecordingFile
+                .Read(_scratch.Write("r.csv", Encoding.Latin1.GetBytes("time_s,key,vibração\n" + Rows)), new("key", []))
+                .Channels[0]
+                .Name
+        );
 
     [Fact]
     public void The_quick_parser_agrees_with_the_platform_s()
     {
         var random = new Random(5);
-        foreach (string cell in Enumerable.Range(0, 20_000).Select(_ => string.Concat(random.GetItems("0123456789012345678901234567890123456789..-+e".AsSpan(), random.Next(1, 21)))))
+        foreach (
+            string cell in Enumerable
+                .Range(0, 20_000)
+                .Select(_ =>
+                    string.Concat(
+                        random.GetItems("0123456789012345678901234567890123456789..-+e".AsSpan(), random.Next(1, 21))
+                    )
+                )
+        )
         {
-            bool isNumber = double.TryParse(cell, System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out double expected) && Math.Abs(expected) <= 1e19;
-            Assert.Equal((cell, isNumber, isNumber ? expected : 0), (cell, NumberStyle.Point.TryParsePlain(cell, out double value), isNumber ? value : 0));
+            bool isNumber =
+                double.TryParse(
+                    cell,
+                    System.Globalization.NumberStyles.Float,
+                    System.Globalization.CultureInfo.InvariantCulture,
+                    out double expected
+                )
+                && Math.Abs(expected) <= 1e19;
+            Assert.Equal(
+                (cell, isNumber, isNumber ? expected : 0),
+                (cell, NumberStyle.Point.TryParsePlain(cell, out double value), isNumber ? value : 0)
+            );
         }
     }
 
@@ -72,13 +126,17 @@ public sealed class RecordingFileTests : IDisposable
     [InlineData("acc", "key", "2 columns called \"key\"")]
     [InlineData("time_s", "x", "--rate")]
     public void A_fault_is_told_with_its_place(string from, string to, string message) =>
-        Assert.Contains(message, Assert.Throws<BadInputException>(() => Read((Header + Rows).Replace(from, to))).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<BadInputException>(() => Read((Header + Rows).Replace(from, to))).Message
+        );
 
     [Theory]
     [InlineData("", "is empty")]
     [InlineData(Header, "not a table of numbers")]
     [InlineData(Header + "0,0,0\n1,1,1\n", "only 2 row(s)")]
-    public void A_file_with_no_data_is_refused(string text, string message) => Assert.Contains(message, Assert.Throws<BadInputException>(() => Read(text)).Message);
+    public void A_file_with_no_data_is_refused(string text, string message) =>
+        Assert.Contains(message, Assert.Throws<BadInputException>(() => Read(text)).Message);
 
     private static void IsTheRecording(Recording recording)
     {
@@ -87,5 +145,6 @@ public sealed class RecordingFileTests : IDisposable
         Assert.Equal(Enumerable.Range(0, 40).Select(i => i - 7.25), Assert.Single(recording.Channels).Values);
     }
 
-    private Recording Read(string text, RecordingColumns columns = null) => RecordingFile.Read(_scratch.Write("r.csv", text), columns ?? new("key", []));
+    private Recording Read(string text, RecordingColumns columns = null) =>
+        RecordingFile.Read(_scratch.Write("r.csv", text), columns ?? new("key", []));
 }

@@ -20,28 +20,44 @@ public sealed class ShortTableTests : IDisposable
     [InlineData("20260304", "2026/03/25")]
     [InlineData("46085", "46106")]
     public void Dates_are_read_in_their_usual_spellings(string first, string second) =>
-        Assert.Equal([new DateTime(2026, 3, 4), new DateTime(2026, 3, 25)], History(first, second).Select(entry => entry.Date.Date));
+        Assert.Equal(
+            [new DateTime(2026, 3, 4), new DateTime(2026, 3, 25)],
+            History(first, second).Select(entry => entry.Date.Date)
+        );
 
     [Fact]
     public void Dates_whose_order_is_in_doubt_are_refused() =>
-        Assert.Contains("--date-order", Assert.Throws<BadInputException>(() => History("01/02/2026", "02/01/2026")).Message);
+        Assert.Contains(
+            "--date-order",
+            Assert.Throws<BadInputException>(() => History("01/02/2026", "02/01/2026")).Message
+        );
 
     [Fact]
     public void A_date_that_is_none_is_told_with_its_line() =>
-        Assert.Contains("line 3: \"2026-02-30\"", Assert.Throws<BadInputException>(() => History("2026-02-01", "2026-02-30")).Message);
+        Assert.Contains(
+            "line 3: \"2026-02-30\"",
+            Assert.Throws<BadInputException>(() => History("2026-02-01", "2026-02-30")).Message
+        );
 
     [Theory]
     [InlineData("run,A amp,A phase,B amp,B phase,hub mass,hub angle\nas found,6,96,7,300,,\ntrial,5,345,4,281,20,45\n")]
-    [InlineData("hub angle,A amp,B phase,run,B amp,A phase,hub mass\n,6,300,\"as\nfound\",7,96,\n45,5,281,trial,4,345,20\nTotal,11,581,,11,441,20\n")]
+    [InlineData(
+        "hub angle,A amp,B phase,run,B amp,A phase,hub mass\n,6,300,\"as\nfound\",7,96,\n45,5,281,trial,4,345,20\nTotal,11,581,,11,441,20\n"
+    )]
     [InlineData("Run,A,B,hub weight\nas found,6@96,7@300,\ntrial,5@345,4@281,20@45\n")]
-    [InlineData("run\tsensor\tamplitude\tphase\thub mass\tangle\n1\tA\t6\t96\t0\t0\n1\tB\t7\t300\t0\t0\n2\tB\t4\t281\t20\t45\n2\tA\t5\t345\t20\t45\n")]
+    [InlineData(
+        "run\tsensor\tamplitude\tphase\thub mass\tangle\n1\tA\t6\t96\t0\t0\n1\tB\t7\t300\t0\t0\n2\tB\t4\t281\t20\t45\n2\tA\t5\t345\t20\t45\n"
+    )]
     [InlineData("run,point,amp,phase,hub mass,angle\nfirst,A,6,96,,\n,B,7,300,,\nnext,A,5,345,20,45\n,B,4,281,,\n")]
     [InlineData(" ;pp;phase;hub mass;phase\nA;6;96;0;0\nB;7;-60;0;0\nA;5;345;20,0;45\nB;4;281;20,0;45\n")]
     public void Each_layout_gives_the_same_job(string table)
     {
         var (job, warnings) = RunsImport.Read(_scratch.Write("runs.csv", table), NoNames, default);
         Assert.Equal(["A", "B"], job.Points);
-        Assert.Equal([new Reading(6, 96), new Reading(7, 300), new Reading(5, 345), new Reading(4, 281)], job.Runs.SelectMany(run => run.Readings));
+        Assert.Equal(
+            [new Reading(6, 96), new Reading(7, 300), new Reading(5, 345), new Reading(4, 281)],
+            job.Runs.SelectMany(run => run.Readings)
+        );
         Assert.Empty(job.Runs[0].Weights);
         Assert.Equal([new Weight("hub", 20, 45)], job.Runs[1].Weights);
         Assert.Empty(warnings);
@@ -51,8 +67,15 @@ public sealed class ShortTableTests : IDisposable
     public void A_stray_row_is_named_and_columns_can_be()
     {
         string path = _scratch.Write("runs.csv", "B,9,1,0,0\nA,6,96,0,0\nB,7,300,0,0\nA,5,345,20,45\nB,4,281,20,45\n");
-        Assert.Contains("--mass", Assert.Throws<BadInputException>(() => RunsImport.Read(path, NoNames, default)).Message);
-        var (job, warnings) = RunsImport.Read(path, new RunColumnNames(null, "1", null, ["2"], ["3"], ["4"], ["5"]), default);
+        Assert.Contains(
+            "--mass",
+            Assert.Throws<BadInputException>(() => RunsImport.Read(path, NoNames, default)).Message
+        );
+        var (job, warnings) = RunsImport.Read(
+            path,
+            new RunColumnNames(null, "1", null, ["2"], ["3"], ["4"], ["5"]),
+            default
+        );
         Assert.Equal([7.0, 6, 4, 5], job.Runs.SelectMany(run => run.Readings).Select(reading => reading.Amplitude));
         Assert.StartsWith("Line 1 was left out", Assert.Single(warnings).Message);
     }
@@ -66,5 +89,11 @@ public sealed class ShortTableTests : IDisposable
         Assert.Equal(job.Runs.SelectMany(run => run.Readings), back.Runs.SelectMany(run => run.Readings));
     }
 
-    private HistoryEntry[] History(params string[] dates) => HistoryTable.Read(_scratch.Write("h.csv", "Date;1X;2X\n" + string.Concat(dates.Select(date => $"{date};1,5;0,5\n"))), null).Entries;
+    private HistoryEntry[] History(params string[] dates) =>
+        HistoryTable
+            .Read(
+                _scratch.Write("h.csv", "Date;1X;2X\n" + string.Concat(dates.Select(date => $"{date};1,5;0,5\n"))),
+                null
+            )
+            .Entries;
 }

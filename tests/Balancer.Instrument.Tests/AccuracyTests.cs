@@ -43,7 +43,9 @@ public class AccuracyTests
     public void The_timer_may_wrap_at_any_moment(double seconds)
     {
         var signal = new KnownSignal(2900, 200, 1);
-        using var device = new Device(signal.Instrument(KnownSignal.Clean, 1, new BoardVices { TimerWrapsAtSeconds = seconds }));
+        using var device = new Device(
+            signal.Instrument(KnownSignal.Clean, 1, new BoardVices { TimerWrapsAtSeconds = seconds })
+        );
         Measurement measured = new Meter(device).Measure(new MeasureRequest());
         Near.Reading(signal.Truth(0), measured.Channels[0].First, 0.005 * signal.Truth(0).Magnitude);
         Assert.Empty(measured.Warnings);
@@ -62,8 +64,14 @@ public class AccuracyTests
     public void A_board_twice_as_fast_still_reads_the_slowest_speed()
     {
         var signal = new KnownSignal(125, 200, 1);
-        using var device = new Device(signal.Instrument(KnownSignal.Clean, 1, new BoardVices { ConversionSeconds = 130e-6, TimerSeconds = 90e-6 }));
-        Near.Reading(signal.Truth(1), new Meter(device).Measure(new MeasureRequest { Rpm = 125 }).Channels[1].First, 0.005 * signal.Truth(1).Magnitude);
+        using var device = new Device(
+            signal.Instrument(KnownSignal.Clean, 1, new BoardVices { ConversionSeconds = 130e-6, TimerSeconds = 90e-6 })
+        );
+        Near.Reading(
+            signal.Truth(1),
+            new Meter(device).Measure(new MeasureRequest { Rpm = 125 }).Channels[1].First,
+            0.005 * signal.Truth(1).Magnitude
+        );
         Assert.Equal(130, device.SelfTest(null, default).SkewMicroseconds, 2.0);
     }
 
@@ -76,7 +84,10 @@ public class AccuracyTests
     public void Outside_the_rated_range_it_says_so(double rpm, string message)
     {
         using var device = new Device(new KnownSignal(rpm, 200, 1).Instrument(KnownSignal.Clean, 1));
-        Assert.Contains(message, Assert.Throws<NoSignalException>(() => new Meter(device).Measure(new MeasureRequest())).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<NoSignalException>(() => new Meter(device).Measure(new MeasureRequest())).Message
+        );
     }
 
     /// <summary>The second is a whine that the filter hides from the converter, but that would overload the highest gain.</summary>

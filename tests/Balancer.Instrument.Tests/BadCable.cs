@@ -14,13 +14,19 @@ internal sealed class BadCable(ILink link) : ILink
     public TimeSpan Clock => link.Clock;
 
     /// <summary>Damages, drops and repeats bytes, each this often.</summary>
-    public static Func<byte[], IEnumerable<byte>> Spoiling(double share, Random random) => bytes => [.. bytes.SelectMany<byte, byte>(value => (random.NextDouble() / share) switch
-    {
-        < 1 => [(byte)(value ^ (1 << random.Next(8)))],
-        < 2 => [],
-        < 3 => [value, value],
-        _ => [value],
-    })];
+    public static Func<byte[], IEnumerable<byte>> Spoiling(double share, Random random) =>
+        bytes =>
+            [
+                .. bytes.SelectMany<byte, byte>(value =>
+                    (random.NextDouble() / share) switch
+                    {
+                        < 1 => [(byte)(value ^ (1 << random.Next(8)))],
+                        < 2 => [],
+                        < 3 => [value, value],
+                        _ => [value],
+                    }
+                ),
+            ];
 
     public void Write(byte[] bytes, int count)
     {

@@ -33,7 +33,10 @@ public class BenchTests
         bench.Machine.Start(3200);
         VirtualBoard board = bench.Instrument.Board;
         board.SelectRange(2);
-        var samples = Enumerable.Range(0, 12000).Select(_ => (Time: unchecked((int)board.Timer()), Count: board.FirstInput())).ToArray();
+        var samples = Enumerable
+            .Range(0, 12000)
+            .Select(_ => (Time: unchecked((int)board.Timer()), Count: board.FirstInput()))
+            .ToArray();
 
         Assert.True(samples[0].Time > 0 && samples[^1].Time < 0);
         Assert.Equal((0, 4095), (samples.Min(sample => sample.Count), samples.Max(sample => sample.Count)));
@@ -44,7 +47,10 @@ public class BenchTests
     public void The_disc_is_a_spring_when_slow_and_a_mass_when_fast()
     {
         var rig = new DiscRig(3);
-        Complex PerForce(double omega) => rig.Respond([WeightVector.Zero], omega, Nominal)[0][0] * Units.StandardGravity / (rig.Unbalance[0].Value * 60e-6 * omega * omega);
+        Complex PerForce(double omega) =>
+            rig.Respond([WeightVector.Zero], omega, Nominal)[0][0]
+            * Units.StandardGravity
+            / (rig.Unbalance[0].Value * 60e-6 * omega * omega);
 
         Near.Vector(-1 / 7e5, PerForce(1), 1e-9);
         Near.Vector(1 / 6.0, PerForce(1e5), 1e-4);
@@ -57,7 +63,11 @@ public class BenchTests
     {
         var rig = new RigidRotorRig(3);
         Complex[][] response = rig.Respond([new WeightVector(1) - rig.Unbalance[0], -rig.Unbalance[1]], 0.1, Nominal);
-        Assert.Equal((0.27 + 0.16) / (0.24 - 0.16), 2.1e6 * response[0][0].Magnitude / (1.5e6 * response[1][0].Magnitude), 1e-3);
+        Assert.Equal(
+            (0.27 + 0.16) / (0.24 - 0.16),
+            2.1e6 * response[0][0].Magnitude / (1.5e6 * response[1][0].Magnitude),
+            1e-3
+        );
     }
 
     [Fact]

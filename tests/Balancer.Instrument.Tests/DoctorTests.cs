@@ -31,16 +31,35 @@ public class DoctorTests
     [InlineData(500, 10, 0, "frame rate, longest gap, key")]
     [InlineData(297, 40, 0, "noise of A, noise of B, key")]
     [InlineData(297, 10, -0.5, "bias of A, sensor on A, bias of B, sensor on B, key")]
-    public void What_is_wrong_is_named(double conversion, double noise, double gainError, string names) => Assert.Equal(
-        names,
-        string.Join(", ", Test(new BoardVices { ConversionSeconds = conversion * 1e-6, NoiseCounts = noise, GainError = gainError }, running: false).Findings.Select(finding => finding.Name)));
+    public void What_is_wrong_is_named(double conversion, double noise, double gainError, string names) =>
+        Assert.Equal(
+            names,
+            string.Join(
+                ", ",
+                Test(
+                    new BoardVices
+                    {
+                        ConversionSeconds = conversion * 1e-6,
+                        NoiseCounts = noise,
+                        GainError = gainError,
+                    },
+                    running: false
+                )
+                    .Findings.Select(finding => finding.Name)
+            )
+        );
 
     [Fact]
     public void A_wrong_computation_fails()
     {
         SelfTestReport report = Test(new BoardVices(), running: false).Report;
         report.SignalReading.Channels[1].Phase[0] += 1;
-        Assert.Equal("built-in signal", Assert.Single(Doctor.Judge(report, new SignalPath(Firmware.FrontEnd.Describe())), finding => finding.Fails).Name);
+        Assert.Equal(
+            "built-in signal",
+            Assert
+                .Single(Doctor.Judge(report, new SignalPath(Firmware.FrontEnd.Describe())), finding => finding.Fails)
+                .Name
+        );
     }
 
     private static (SelfTestReport Report, Finding[] Findings) Test(BoardVices vices, bool running)
@@ -53,6 +72,9 @@ public class DoctorTests
 
         using var device = new Device(VirtualInstrument.On("bench", machine, vices, 1));
         SelfTestReport report = device.SelfTest(null, default);
-        return (report, [.. Doctor.Judge(report, new SignalPath(device.Identity)).Where(finding => finding.Advice is not null)]);
+        return (
+            report,
+            [.. Doctor.Judge(report, new SignalPath(device.Identity)).Where(finding => finding.Advice is not null)]
+        );
     }
 }

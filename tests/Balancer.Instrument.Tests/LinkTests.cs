@@ -15,16 +15,31 @@ public class LinkTests
     public void Boot_noise_both_ways_is_passed_over()
     {
         byte[] banner = [.. "ets Jul 29 2019 12:21:46\r\nrst:0x1 (POWERON_RESET)"u8, 0xA5, 0x5A, 0xFF, 0x00, 0xA5];
-        int toHost = 0, toDevice = 0;
-        ReadsRight(new BadCable(Instrument()) { ToHost = bytes => toHost++ == 0 ? [.. banner, .. bytes] : bytes, ToDevice = bytes => toDevice++ == 0 ? [.. banner, .. bytes] : bytes });
+        int toHost = 0,
+            toDevice = 0;
+        ReadsRight(
+            new BadCable(Instrument())
+            {
+                ToHost = bytes => toHost++ == 0 ? [.. banner, .. bytes] : bytes,
+                ToDevice = bytes => toDevice++ == 0 ? [.. banner, .. bytes] : bytes,
+            }
+        );
     }
 
     [Fact]
-    public void Damaged_dropped_and_repeated_bytes_cost_time_but_not_truth() => Gen.Int[0, 9999].ForAll(25, seed =>
-    {
-        var random = new Random(seed);
-        ReadsRight(new BadCable(Instrument()) { ToHost = BadCable.Spoiling(2e-4, random), ToDevice = BadCable.Spoiling(3e-3, random) });
-    });
+    public void Damaged_dropped_and_repeated_bytes_cost_time_but_not_truth() =>
+        Gen.Int[0, 9999]
+            .ForAll(25, seed =>
+            {
+                var random = new Random(seed);
+                ReadsRight(
+                    new BadCable(Instrument())
+                    {
+                        ToHost = BadCable.Spoiling(2e-4, random),
+                        ToDevice = BadCable.Spoiling(3e-3, random),
+                    }
+                );
+            });
 
     [Fact]
     public void A_lost_command_is_repeated()
@@ -35,14 +50,19 @@ public class LinkTests
 
     [Fact]
     public void A_frame_that_comes_twice_counts_once() =>
-        Assert.Equal(ReadsRight(Instrument()).Channels[0].First, ReadsRight(new BadCable(Instrument()) { ToHost = bytes => [.. bytes, .. bytes] }).Channels[0].First);
+        Assert.Equal(
+            ReadsRight(Instrument()).Channels[0].First,
+            ReadsRight(new BadCable(Instrument()) { ToHost = bytes => [.. bytes, .. bytes] }).Channels[0].First
+        );
 
     [Fact]
     public void A_raw_burst_that_loses_a_part_is_taken_again()
     {
         VirtualInstrument instrument = Instrument();
         int spoilt = 0;
-        using var device = new Device(new BadCable(instrument) { ToHost = bytes => bytes.Length > 4000 && spoilt++ == 3 ? bytes[9..] : bytes });
+        using var device = new Device(
+            new BadCable(instrument) { ToHost = bytes => bytes.Length > 4000 && spoilt++ == 3 ? bytes[9..] : bytes }
+        );
         Burst burst = device.CaptureRaw(null, default);
         Assert.True(instrument.Clock.TotalSeconds > 8);
         Assert.All(burst.First, count => Assert.InRange(count, 1100, 1800));
@@ -74,7 +94,9 @@ public class LinkTests
         bench.Machine.Start(900);
 
         int reads = 0;
-        using var device = new Device(new BadCable(bench.Instrument) { ToHost = bytes => reads++ == 0 ? [.. stale, .. bytes] : bytes });
+        using var device = new Device(
+            new BadCable(bench.Instrument) { ToHost = bytes => reads++ == 0 ? [.. stale, .. bytes] : bytes }
+        );
         Assert.Equal(900, device.Readings(null, default).First().Rpm, 10.0);
     }
 
@@ -82,14 +104,22 @@ public class LinkTests
     public void A_pulled_cable_is_reopened_and_the_measurement_starts_again()
     {
         VirtualInstrument instrument = Instrument();
-        int opened = 0, reads = 0;
-        using var connection = new Connection(() => ++opened switch
+        int opened = 0,
+            reads = 0;
+        using var connection = new Connection(() =>
+            ++opened switch
+            {
+                1 => new BadCable(instrument)
+                {
+                    ToHost = bytes => ++reads < 30 ? bytes : throw new LinkLostException("COM7"),
+                },
+                2 or 3 => throw new NoSignalException("no such port"),
+                _ => instrument,
+            }
+        )
         {
-            1 => new BadCable(instrument) { ToHost = bytes => ++reads < 30 ? bytes : throw new LinkLostException("COM7") },
-            2 or 3 => throw new NoSignalException("no such port"),
-            _ => instrument,
-        })
-        { PauseBeforeReopening = TimeSpan.Zero };
+            PauseBeforeReopening = TimeSpan.Zero,
+        };
 
         IsRight(connection.Use(device => new Meter(device).Measure(new MeasureRequest { Rpm = 1480 })));
         Assert.Equal(4, opened);
@@ -109,7 +139,10 @@ public class LinkTests
     public void A_newer_protocol_is_explained()
     {
         var cable = new BadCable(Instrument()) { ToHost = _ => Wire.Encode(MessageType.Identity, 5, 1, 2, 0xFF) };
-        Assert.Contains("protocol 2, which is newer", Assert.Throws<NoSignalException>(() => new Device(cable)).Message);
+        Assert.Contains(
+            "protocol 2, which is newer",
+            Assert.Throws<NoSignalException>(() => new Device(cable)).Message
+        );
     }
 
     [Fact]
@@ -118,44 +151,71 @@ public class LinkTests
         var source = new Machine(Signal, KnownSignal.Clean, 1);
         source.Start();
         var board = new VirtualBoard(source, new BoardVices(), 1);
-        using var device = new Device(new VirtualInstrument("bench", board, FrontEnd.Describe(), () => new FailsOnce(new AdcSampler(board))));
+        using var device = new Device(
+            new VirtualInstrument("bench", board, FrontEnd.Describe(), () => new FailsOnce(new AdcSampler(board)))
+        );
 
-        Assert.Contains("InvalidOperationException: the converter is busy", Assert.Throws<NoSignalException>(() => new Meter(device).Measure(new MeasureRequest())).Message);
+        Assert.Contains(
+            "InvalidOperationException: the converter is busy",
+            Assert.Throws<NoSignalException>(() => new Meter(device).Measure(new MeasureRequest())).Message
+        );
         IsRight(new Meter(device).Measure(new MeasureRequest()));
     }
 
     [Fact]
-    public void The_device_answers_after_any_bytes() => Gen.Select(Wire.Noise, Gen.Byte, Gen.Byte.Array[0, 40]).ForAll(60, each =>
-    {
-        VirtualInstrument instrument = Instrument();
-        List<byte> said = [];
-        foreach (byte[] bytes in each.Item1.Concat(Wire.Encode((MessageType)each.Item2, 9, each.Item3)).Chunk(50))
-        {
-            instrument.Write(bytes, bytes.Length);
-            said.AddRange(Drain(instrument));
-        }
+    public void The_device_answers_after_any_bytes() =>
+        Gen.Select(Wire.Noise, Gen.Byte, Gen.Byte.Array[0, 40])
+            .ForAll(60, each =>
+            {
+                VirtualInstrument instrument = Instrument();
+                List<byte> said = [];
+                foreach (
+                    byte[] bytes in each.Item1.Concat(Wire.Encode((MessageType)each.Item2, 9, each.Item3)).Chunk(50)
+                )
+                {
+                    instrument.Write(bytes, bytes.Length);
+                    said.AddRange(Drain(instrument));
+                }
 
-        Assert.DoesNotContain(Wire.Decode(said), frame => frame.Type == MessageType.Fault && Wire.ReaderOf(frame.Payload[1..]).ReadText().Contains("Exception"));
-        using var device = new Device(instrument);
-        Assert.Equal("g", device.Identity.Unit);
-    });
+                Assert.DoesNotContain(Wire.Decode(said), frame =>
+                    frame.Type == MessageType.Fault
+                    && Wire.ReaderOf(frame.Payload[1..]).ReadText().Contains("Exception")
+                );
+                using var device = new Device(instrument);
+                Assert.Equal("g", device.Identity.Unit);
+            });
 
     [Fact]
-    public void The_host_refuses_or_reads_any_payload_but_never_crashes() => Gen.Select(Gen.Int[0, 2], Gen.Int[1, 1000], Gen.Byte.Array[1, 8]).ForAll(90, each =>
-    {
-        MessageType victim = new[] { MessageType.Identity, MessageType.Reading, MessageType.RawPart }[each.Item1];
-        var decoder = new List<byte>();
-        var cable = new BadCable(Instrument()) { ToHost = bytes => Rewrite(decoder, bytes, victim, each.Item2, each.Item3) };
-        Exception problem = Record.Exception(() => new Meter(new Device(cable)).Measure(new MeasureRequest { Rpm = 1480, UseKey = victim != MessageType.RawPart }));
-        Assert.True(problem is null or NoSignalException, problem?.ToString());
-    });
+    public void The_host_refuses_or_reads_any_payload_but_never_crashes() =>
+        Gen.Select(Gen.Int[0, 2], Gen.Int[1, 1000], Gen.Byte.Array[1, 8])
+            .ForAll(90, each =>
+            {
+                MessageType victim = new[] { MessageType.Identity, MessageType.Reading, MessageType.RawPart }[
+                    each.Item1
+                ];
+                var decoder = new List<byte>();
+                var cable = new BadCable(Instrument())
+                {
+                    ToHost = bytes => Rewrite(decoder, bytes, victim, each.Item2, each.Item3),
+                };
+                Exception problem = Record.Exception(() =>
+                    new Meter(new Device(cable)).Measure(
+                        new MeasureRequest { Rpm = 1480, UseKey = victim != MessageType.RawPart }
+                    )
+                );
+                Assert.True(problem is null or NoSignalException, problem?.ToString());
+            });
 
     /// <summary>Overwrites part of each frame of one type, and mends its CRC.</summary>
     private static List<byte> Rewrite(List<byte> pending, byte[] bytes, MessageType victim, int at, byte[] patch)
     {
         pending.AddRange(bytes);
         List<byte> output = [];
-        while (pending.Count > Frame.HeaderSize && pending[2] + (pending[3] << 8) is var length && pending.Count >= Frame.HeaderSize + length + Frame.CrcSize)
+        while (
+            pending.Count > Frame.HeaderSize
+            && pending[2] + (pending[3] << 8) is var length
+            && pending.Count >= Frame.HeaderSize + length + Frame.CrcSize
+        )
         {
             byte[] payload = [.. pending.GetRange(Frame.HeaderSize, length)];
             for (int i = 0; (MessageType)pending[Frame.TypeAt] == victim && i < patch.Length; i++)
@@ -192,7 +252,13 @@ public class LinkTests
 
     private static Measurement IsRight(Measurement measured)
     {
-        Assert.All([0, 1], channel => Near.Reading(Signal.Truth(channel), measured.Channels[channel].First, 0.005 * Signal.Truth(channel).Magnitude));
+        Assert.All([0, 1], channel =>
+            Near.Reading(
+                Signal.Truth(channel),
+                measured.Channels[channel].First,
+                0.005 * Signal.Truth(channel).Magnitude
+            )
+        );
         return measured;
     }
 
@@ -202,6 +268,7 @@ public class LinkTests
 
         public void Begin(Burst burst, bool slow) => sampler.Begin(burst, slow);
 
-        public bool Fill(Burst burst, int frames) => ++_fills == 5 ? throw new InvalidOperationException("the converter is busy") : sampler.Fill(burst, frames);
+        public bool Fill(Burst burst, int frames) =>
+            ++_fills == 5 ? throw new InvalidOperationException("the converter is busy") : sampler.Fill(burst, frames);
     }
 }

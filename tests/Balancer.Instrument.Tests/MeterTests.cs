@@ -21,21 +21,32 @@ public class MeterTests
         Measurement found = new Meter(device).Measure(new MeasureRequest());
 
         double gain = AnalogCircuit.Gains[device.Readings(null, default).First().Range];
-        double noise = double.Hypot(Steady.NoiseG, 10 * VirtualBoard.VoltsPerCount / AnalogCircuit.SensorVoltsPerG / gain);
+        double noise = double.Hypot(
+            Steady.NoiseG,
+            10 * VirtualBoard.VoltsPerCount / AnalogCircuit.SensorVoltsPerG / gain
+        );
         Assert.Equal(rpm, found.Rpm, 0.05);
         foreach (var (truth, channel) in machine.TrueVibration.Zip(found.Channels))
         {
-            Assert.All(truth.Zip(channel.Orders), order => Near.Reading(order.First, order.Second, 1.5 * order.Second.Radius95.Value));
-            Assert.All(channel.Orders, order => Assert.InRange(order.Radius95.Value, 0, 2e-4 + (0.004 * truth[0].Magnitude)));
+            Assert.All(truth.Zip(channel.Orders), order =>
+                Near.Reading(order.First, order.Second, 1.5 * order.Second.Radius95.Value)
+            );
+            Assert.All(channel.Orders, order =>
+                Assert.InRange(order.Radius95.Value, 0, 2e-4 + (0.004 * truth[0].Magnitude))
+            );
 
             // The overall level and the revolution are as the filters leave them, which at these speeds is nearly whole.
             double rms = Math.Sqrt((truth.Sum(order => order.SquaredMagnitude()) / 2) + (noise * noise));
             Assert.Equal(rms, channel.Rms, 0.02 * rms);
 
             // A bin is a 64th of a turn wide, and what the wave changes across it counts as scatter.
-            double acrossBins = Math.Sqrt(truth.Select((order, i) => (order * (i + 1) * Math.Tau / 64).SquaredMagnitude() / 24).Sum());
+            double acrossBins = Math.Sqrt(
+                truth.Select((order, i) => (order * (i + 1) * Math.Tau / 64).SquaredMagnitude() / 24).Sum()
+            );
             Assert.Equal(1, channel.Scatter.Value / double.Hypot(noise, acrossBins), 0.05);
-            Complex first = channel.Revolution.Select((value, i) => Angles.Polar(value / 32, (i + 0.5) * 360 / 64)).Total();
+            Complex first = channel
+                .Revolution.Select((value, i) => Angles.Polar(value / 32, (i + 0.5) * 360 / 64))
+                .Total();
             Assert.Equal(truth[0].Magnitude, first.Magnitude, 5e-4 + (0.01 * truth[0].Magnitude));
         }
     }
@@ -75,9 +86,19 @@ public class MeterTests
         var machine = new Machine(new DiscRig(2), new Conditions { KeyDiesAtSeconds = 0 }, 2);
         machine.Start();
         using var device = new Device(VirtualInstrument.On("bench", machine, new BoardVices(), 2));
-        Assert.Contains("no signal from the keyphasor", Assert.Throws<NoSignalException>(() => new Meter(device).Measure(new MeasureRequest())).Message);
+        Assert.Contains(
+            "no signal from the keyphasor",
+            Assert.Throws<NoSignalException>(() => new Meter(device).Measure(new MeasureRequest())).Message
+        );
 
-        Measurement found = new Meter(device).Measure(new MeasureRequest { UseKey = false, Rpm = 1800, Channels = 1 });
+        Measurement found = new Meter(device).Measure(
+            new MeasureRequest
+            {
+                UseKey = false,
+                Rpm = 1800,
+                Channels = 1,
+            }
+        );
         Assert.Equal(1, found.Channels[0].First.Amplitude / machine.TrueVibration[0][0].Magnitude, 0.015);
         Assert.Equal(1750, found.Rpm, 12.0);
         Assert.Empty(found.Warnings);
@@ -93,7 +114,13 @@ public class MeterTests
         Signal Wave(string name, double offset, double amplitude, double lag) =>
             new(name, [.. times.Select(time => offset + (amplitude * double.CosPi((2 * 31 * time) - (lag / 180))))]);
 
-        using var device = new Device(Replay.Of("r.csv", new Recording(times, Wave("key", 0, 1, 90), [Wave("probe µ", 8e3, 250, 123)]), KeyEdge.Rising));
+        using var device = new Device(
+            Replay.Of(
+                "r.csv",
+                new Recording(times, Wave("key", 0, 1, 90), [Wave("probe µ", 8e3, 250, 123)]),
+                KeyEdge.Rising
+            )
+        );
         Measurement found = new Meter(device).Measure(new MeasureRequest());
         Assert.Equal(("probe µ", false), (Assert.Single(found.Channels).Name, found.InG));
         Near.Reading(Angles.Polar(250, 123), found.Channels[0].First, 2);

@@ -8,7 +8,8 @@ public partial class ProtocolPageTests
 {
     private static readonly string Page = Repository.Read("docs/protocol.md");
 
-    private static readonly Dictionary<MessageType, byte[]> Examples = HexBlock().Matches(Page)
+    private static readonly Dictionary<MessageType, byte[]> Examples = HexBlock()
+        .Matches(Page)
         .Select(match => Convert.FromHexString(string.Concat(match.Groups[1].Value.Where(char.IsAsciiHexDigit))))
         .ToDictionary(bytes => (MessageType)bytes[Frame.TypeAt]);
 
@@ -26,19 +27,58 @@ public partial class ProtocolPageTests
     [Fact]
     public void Identity_example()
     {
-        var read = BothWays(MessageType.Identity, payload => payload.ReadByte() == 1 ? Identity.Read(payload) : null, (identity, frame) => identity.Write(frame));
-        Assert.Equal(("x", 120, 12000, "g", "A", 400.0), (read.Firmware, read.MinRpm, read.MaxRpm, read.Unit, read.ChannelNames.Single(), read.CountsPerUnit.Single()));
-        Assert.Equal((4.0, 20, 2860, 0.5, 400.0, 0.75, 680), (read.Gains[1], read.LowestCount, read.HighestCount, read.HighPassHz.Single(), read.AntiAliasHz, read.AntiAliasQ, read.KeyMicroseconds));
+        var read = BothWays(
+            MessageType.Identity,
+            payload => payload.ReadByte() == 1 ? Identity.Read(payload) : null,
+            (identity, frame) => identity.Write(frame)
+        );
+        Assert.Equal(
+            ("x", 120, 12000, "g", "A", 400.0),
+            (
+                read.Firmware,
+                read.MinRpm,
+                read.MaxRpm,
+                read.Unit,
+                read.ChannelNames.Single(),
+                read.CountsPerUnit.Single()
+            )
+        );
+        Assert.Equal(
+            (4.0, 20, 2860, 0.5, 400.0, 0.75, 680),
+            (
+                read.Gains[1],
+                read.LowestCount,
+                read.HighestCount,
+                read.HighPassHz.Single(),
+                read.AntiAliasHz,
+                read.AntiAliasQ,
+                read.KeyMicroseconds
+            )
+        );
     }
 
     [Fact]
     public void Reading_example()
     {
         var read = BothWays(MessageType.Reading, BurstReading.Read, (reading, frame) => reading.Write(frame));
-        Assert.Equal((KeyStatus.Good, 2, 3950, 99, 10, 1, 2), (read.Key, read.Range, read.Frames, read.Revolutions, read.Blocks, read.ExtraPulses, read.MissedPulses));
+        Assert.Equal(
+            (KeyStatus.Good, 2, 3950, 99, 10, 1, 2),
+            (read.Key, read.Range, read.Frames, read.Revolutions, read.Blocks, read.ExtraPulses, read.MissedPulses)
+        );
         Assert.Equal((0.001, 1500.0, 1499.0, 1501.0), (read.KeyJitter, read.Rpm, read.SlowestRpm, read.FastestRpm));
         ChannelReading second = read.Channels[1];
-        Assert.Equal((1440.0, 142.0, 10.0, 0.25, 100.0, 240.0, (short)-8), (second.Mean, second.Rms, second.Scatter, second.StandardError, second.Amplitude[0], second.Phase[0], second.Revolution[0]));
+        Assert.Equal(
+            (1440.0, 142.0, 10.0, 0.25, 100.0, 240.0, (short)-8),
+            (
+                second.Mean,
+                second.Rms,
+                second.Scatter,
+                second.StandardError,
+                second.Amplitude[0],
+                second.Phase[0],
+                second.Revolution[0]
+            )
+        );
     }
 
     [Fact]
@@ -54,8 +94,21 @@ public partial class ProtocolPageTests
     public void SelfTestReport_example()
     {
         var read = BothWays(MessageType.SelfTestReport, SelfTestReport.Read, (report, frame) => report.Write(frame));
-        Assert.Equal((4000, 3999000, 3900, 1438.0, 11.0, 1870.0), (read.Frames, read.BurstMicroseconds, read.LongestGapMicroseconds, read.Bias[1], read.Noise[1], read.SensorLevel[0]));
-        Assert.Equal((195, 2660, 98, 1200000, KeyStatus.Absent), (read.KeyLow, read.KeyHigh, read.KeyPulses, read.AnalysisMicroseconds, read.SignalReading.Key));
+        Assert.Equal(
+            (4000, 3999000, 3900, 1438.0, 11.0, 1870.0),
+            (
+                read.Frames,
+                read.BurstMicroseconds,
+                read.LongestGapMicroseconds,
+                read.Bias[1],
+                read.Noise[1],
+                read.SensorLevel[0]
+            )
+        );
+        Assert.Equal(
+            (195, 2660, 98, 1200000, KeyStatus.Absent),
+            (read.KeyLow, read.KeyHigh, read.KeyPulses, read.AnalysisMicroseconds, read.SignalReading.Key)
+        );
     }
 
     private static T BothWays<T>(MessageType type, Func<PayloadReader, T> read, Action<T, FrameWriter> write)

@@ -7,7 +7,10 @@ namespace Balancer.Instrument.Tests;
 internal static class Wire
 {
     /// <summary>Any bytes, rich in those that start a frame.</summary>
-    public static readonly Gen<byte[]> Noise = Gen.OneOf(Gen.Byte, Gen.Int[0, 2].Select(i => new byte[] { Frame.FirstSync, Frame.SecondSync, 0 }[i])).Array[0, 400];
+    public static readonly Gen<byte[]> Noise = Gen.OneOf(
+        Gen.Byte,
+        Gen.Int[0, 2].Select(i => new byte[] { Frame.FirstSync, Frame.SecondSync, 0 }[i])
+    ).Array[0, 400];
 
     public static byte[] Encode(MessageType type, int sequence, params byte[] payload)
     {
@@ -27,9 +30,7 @@ internal static class Wire
             while (decoder.Next())
             {
                 List<byte> payload = [];
-                while (Record.Exception(() => payload.Add((byte)decoder.Payload.ReadByte())) is null)
-                {
-                }
+                while (Record.Exception(() => payload.Add((byte)decoder.Payload.ReadByte())) is null) { }
 
                 frames.Add((decoder.Type, decoder.Sequence, [.. payload]));
             }

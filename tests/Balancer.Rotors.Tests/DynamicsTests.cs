@@ -5,7 +5,8 @@ namespace Balancer.Rotors.Tests;
 
 public class DynamicsTests
 {
-    private static readonly Material Steel = new(2e11, 7800, 0.3), Weightless = new(2e11, 1e-3, 0.3);
+    private static readonly Material Steel = new(2e11, 7800, 0.3),
+        Weightless = new(2e11, 1e-3, 0.3);
 
     [Theory]
     [InlineData(0, 20)]
@@ -13,14 +14,22 @@ public class DynamicsTests
     public void A_pinned_beam_has_its_closed_form(double bore, int elements)
     {
         double unit = Math.PI * Math.PI * Math.Sqrt(2e11 * ((0.02 * 0.02) + (bore * bore)) / 16 / 7800);
-        AllNear([unit, unit, 4 * unit, 4 * unit, 9 * unit, 9 * unit], Omegas(Pinned(new Section(1, 0.02, bore, elements), Steel), 0, 6), 1e-4);
+        AllNear(
+            [unit, unit, 4 * unit, 4 * unit, 9 * unit, 9 * unit],
+            Omegas(Pinned(new Section(1, 0.02, bore, elements), Steel), 0, 6),
+            1e-4
+        );
     }
 
     [Fact]
     public void A_stout_pinned_beam_has_Timoshenko_s()
     {
-        const double Shear = 6 * 1.3 / 8.8 * 2e11 / 2.6, Gyration = 0.1 * 0.1 / 16, Wave = Math.PI / 0.5;
-        double a = 7800 * 7800 * Gyration / Shear, b = 7800 * (1 + (Gyration * Wave * Wave * (1 + (2e11 / Shear)))), c = 2e11 * Gyration * Math.Pow(Wave, 4);
+        const double Shear = 6 * 1.3 / 8.8 * 2e11 / 2.6,
+            Gyration = 0.1 * 0.1 / 16,
+            Wave = Math.PI / 0.5;
+        double a = 7800 * 7800 * Gyration / Shear,
+            b = 7800 * (1 + (Gyration * Wave * Wave * (1 + (2e11 / Shear)))),
+            c = 2e11 * Gyration * Math.Pow(Wave, 4);
         ShaftModel beam = Pinned(new Section(0.5, 0.1, 0, 30), Steel) with { IsTimoshenko = true };
         AllNear([Math.Sqrt((b - Math.Sqrt((b * b) - (4 * a * c))) / (2 * a))], Omegas(beam, 0, 1), 1e-3);
     }
@@ -28,10 +37,19 @@ public class DynamicsTests
     [Fact]
     public void A_rotational_spring_makes_a_cantilever_and_a_step_stiffens_it()
     {
-        ShaftModel even = new(Steel, [new Section(1, 0.02, 0, 10)]) { IsTimoshenko = false, Bearings = [Stiff(0, tilt: 1e12)] };
+        ShaftModel even = new(Steel, [new Section(1, 0.02, 0, 10)])
+        {
+            IsTimoshenko = false,
+            Bearings = [Stiff(0, tilt: 1e12)],
+        };
         AllNear([3.5160 * Math.Sqrt(2e11 * 0.02 * 0.02 / 16 / 7800)], Omegas(even, 0, 1), 1e-4);
 
-        ShaftModel stepped = even with { Material = Weightless, Sections = [new Section(0.5, 0.04, 0, 2), new Section(0.5, 0.02, 0, 2)], Discs = [new Disc(1, 5, 0, 0)] };
+        ShaftModel stepped = even with
+        {
+            Material = Weightless,
+            Sections = [new Section(0.5, 0.04, 0, 2), new Section(0.5, 0.02, 0, 2)],
+            Discs = [new Disc(1, 5, 0, 0)],
+        };
         double flexibility = ((0.875 / Math.Pow(0.04, 4)) + (0.125 / Math.Pow(0.02, 4))) * 64 / (3 * Math.PI * 2e11);
         AllNear([1 / Math.Sqrt(5 * flexibility)], Omegas(stepped, 0, 1), 1e-3);
     }
@@ -43,7 +61,9 @@ public class DynamicsTests
     public void A_bowed_Jeffcott_rotor_has_its_closed_form(double ratio)
     {
         double omega = Math.Sqrt(48 * 2e11 * Math.PI * Math.Pow(0.02, 4) / 64 / 10);
-        Complex eccentricity = Angles.Polar(1e-5, 40), bow = Angles.Polar(2e-5, 200), gain = ratio * ratio / new Complex(1 - (ratio * ratio), -0.08 * ratio);
+        Complex eccentricity = Angles.Polar(1e-5, 40),
+            bow = Angles.Polar(2e-5, 200),
+            gain = ratio * ratio / new Complex(1 - (ratio * ratio), -0.08 * ratio);
         ShaftModel rotor = Pinned(new Section(1, 0.02, 0, 3), Weightless) with
         {
             ModalDamping = 0.04,
@@ -67,7 +87,14 @@ public class DynamicsTests
         ShaftModel rigid = new(Weightless, [new Section(0.2, 0.1, 0, 2)])
         {
             Discs = [new Disc(0.1, 20, 0.01, 0)],
-            Bearings = [.. new[] { 0, 0.2 }.Select(at => new Bearing(at, new TwoByTwo(1e5, cross, -cross, 1e5), new TwoByTwo(100, 0, 0, 100)))],
+            Bearings =
+            [
+                .. new[] { 0, 0.2 }.Select(at => new Bearing(
+                    at,
+                    new TwoByTwo(1e5, cross, -cross, 1e5),
+                    new TwoByTwo(100, 0, 0, 100)
+                )),
+            ],
         };
         ModeShape least = ModeShape.Lowest(new Structure(rigid), 1000, 2).MinBy(each => each.Mode.DampingRatio);
         Assert.Equal((Whirl.Forward, grows), (least.Whirl, ModeShape.OfStability([(1000, least.Mode)]).Any()));
@@ -76,14 +103,30 @@ public class DynamicsTests
     [Fact]
     public void Lalanne_and_Ferraris_s_published_figures_hold()
     {
-        AllNear([55, 67, 158, 194, 250, 408, 447, 623, 715, 1076], Omegas(Lalanne, 25_000, 10).Select(omega => omega / Math.Tau), 0.01);
-        AllNear([3620, 3798, 10018, 11279, 16785, 24408, 26615], Campbell.Of(new Structure(Lalanne), 30_000, 2).Criticals.Select(each => each.Rpm), 0.002);
-        AllNear([3620, 3798, 10018, 11279, 16785, 24408, 26615], Synchronous.CriticalRpm(new Structure(Lalanne)).Take(7), 0.002);
+        AllNear(
+            [55, 67, 158, 194, 250, 408, 447, 623, 715, 1076],
+            Omegas(Lalanne, 25_000, 10).Select(omega => omega / Math.Tau),
+            0.01
+        );
+        AllNear(
+            [3620, 3798, 10018, 11279, 16785, 24408, 26615],
+            Campbell.Of(new Structure(Lalanne), 30_000, 2).Criticals.Select(each => each.Rpm),
+            0.002
+        );
+        AllNear(
+            [3620, 3798, 10018, 11279, 16785, 24408, 26615],
+            Synchronous.CriticalRpm(new Structure(Lalanne)).Take(7),
+            0.002
+        );
     }
 
     [Fact]
     public void Ferreira_s_published_frequencies_hold() =>
-        AllNear([134.81, 519.07, 1083.67, 1770.77, 2312.44], Omegas(Ferreira, 0, 10).Where((_, i) => i % 2 == 0), 0.007);
+        AllNear(
+            [134.81, 519.07, 1083.67, 1770.77, 2312.44],
+            Omegas(Ferreira, 0, 10).Where((_, i) => i % 2 == 0),
+            0.007
+        );
 
     [Theory]
     [InlineData(new[] { 0, 2 }, new[] { 0, 2 }, "1004.0@136.57 999.5@343.48")]
@@ -91,15 +134,31 @@ public class DynamicsTests
     public void So_do_his_influence_coefficient_results(int[] probes, int[] planes, string gramMm)
     {
         const double Rpm = 132 * 30 / Math.PI;
-        ShaftModel model = Ferreira with { Probes = [.. probes.Select(i => Ferreira.Probes[i])], Planes = [.. planes.Select(i => Ferreira.Planes[i])] };
-        var response = new Response(new Structure(model), Rpm);
-        Run With(params PlacedPlane[] trial) => new([.. response.At(Rpm, trial.Select(each => new Unbalance(each.At, 10 * each.KgMPerGram))).Select(metres => default(Conventions).ToReading(1e6 * metres))])
+        ShaftModel model = Ferreira with
         {
-            Weights = [.. trial.Select(each => new Weight(each.Plane.Name, 10, 0))],
+            Probes = [.. probes.Select(i => Ferreira.Probes[i])],
+            Planes = [.. planes.Select(i => Ferreira.Planes[i])],
         };
+        var response = new Response(new Structure(model), Rpm);
+        Run With(params PlacedPlane[] trial) =>
+            new([
+                .. response
+                    .At(Rpm, trial.Select(each => new Unbalance(each.At, 10 * each.KgMPerGram)))
+                    .Select(metres => default(Conventions).ToReading(1e6 * metres)),
+            ])
+            {
+                Weights = [.. trial.Select(each => new Weight(each.Plane.Name, 10, 0))],
+            };
 
-        Solution solution = Solver.Solve(Planning.Description(model) with { Runs = [With(), .. model.Planes.Select(plane => With(plane))] });
-        Assert.All(gramMm.Split(' ').Zip(solution.Corrections), each => Near.Weight(each.First, new Weight("", 75 * each.Second.Ideal.Mass, each.Second.Ideal.Angle), 0.01));
+        Solution solution = Solver.Solve(
+            Planning.Description(model) with
+            {
+                Runs = [With(), .. model.Planes.Select(plane => With(plane))],
+            }
+        );
+        Assert.All(gramMm.Split(' ').Zip(solution.Corrections), each =>
+            Near.Weight(each.First, new Weight("", 75 * each.Second.Ideal.Mass, each.Second.Ideal.Angle), 0.01)
+        );
     }
 
     [Fact]
@@ -108,7 +167,11 @@ public class DynamicsTests
         Branch[] branches = Campbell.Of(new Structure(Lalanne), 30_000, 100).Branches;
         Assert.Equal((Whirl.Forward, Whirl.Backward), (branches[7].Whirl, branches[8].Whirl));
         Assert.True(branches[7].Modes[^1].Hertz > branches[8].Modes[^1].Hertz);
-        Assert.All(branches, branch => Assert.All(branch.Modes.Zip(branch.Modes.Skip(1)), pair => Assert.Equal(branch.Whirl == Whirl.Forward, pair.Second.Hertz > pair.First.Hertz)));
+        Assert.All(branches, branch =>
+            Assert.All(branch.Modes.Zip(branch.Modes.Skip(1)), pair =>
+                Assert.Equal(branch.Whirl == Whirl.Forward, pair.Second.Hertz > pair.First.Hertz)
+            )
+        );
     }
 
     /// <summary>Random overhung rotors on damped, cross-coupled bearings, against dense matrices that are neither reduced nor banded.</summary>
@@ -119,40 +182,93 @@ public class DynamicsTests
         double Between(double least, double most) => double.Lerp(least, most, random.NextDouble());
         for (int trial = 0; trial < 6; trial++)
         {
-            TwoByTwo Terms(double size) => new(size * Between(1, 3), size * Between(-0.2, 0.2), size * Between(-0.2, 0.2), size * Between(1, 3));
-            var structure = new Structure(new ShaftModel(Steel, [new Section(0.6, Between(0.03, 0.06), 0.01, 10), new Section(0.4, Between(0.03, 0.06), 0, 8)])
-            {
-                Bearings = [new Bearing(Between(0, 0.1), Terms(1e7), Terms(2000)), new Bearing(Between(0.65, 0.8), Terms(1e7), Terms(2000), 1e4)],
-                Discs = [new Disc(Between(0.2, 0.5), 10, 0.05, 0.1), new Disc(1, 8, 0.04, Between(0.02, 0.08))],
-                Unbalances = [new Unbalance(1, 1e-4)],
-                Probes = [new Probe("p", 0.3, 0)],
-            });
+            TwoByTwo Terms(double size) =>
+                new(size * Between(1, 3), size * Between(-0.2, 0.2), size * Between(-0.2, 0.2), size * Between(1, 3));
+            var structure = new Structure(
+                new ShaftModel(
+                    Steel,
+                    [new Section(0.6, Between(0.03, 0.06), 0.01, 10), new Section(0.4, Between(0.03, 0.06), 0, 8)]
+                )
+                {
+                    Bearings =
+                    [
+                        new Bearing(Between(0, 0.1), Terms(1e7), Terms(2000)),
+                        new Bearing(Between(0.65, 0.8), Terms(1e7), Terms(2000), 1e4),
+                    ],
+                    Discs = [new Disc(Between(0.2, 0.5), 10, 0.05, 0.1), new Disc(1, 8, 0.04, Between(0.02, 0.08))],
+                    Unbalances = [new Unbalance(1, 1e-4)],
+                    Probes = [new Probe("p", 0.3, 0)],
+                }
+            );
             var (mass, damping, stiffness) = Dense(structure, Angles.RadiansPerSecond(9000));
             var (zero, scale) = (mass * 0, 1e4 * Matrix<double>.Build.DenseIdentity(mass.RowCount));
-            double[] full = [.. Matrix<double>.Build.DenseOfMatrixArray(new[,] { { zero, scale }, { -mass.Solve(stiffness) / 1e4, -mass.Solve(damping) } }).Evd().EigenValues
-                .Where(root => root.Imaginary > 1e-3 * root.Magnitude).Select(root => root.Magnitude).Order()];
-            double[] followed = [.. Campbell.Of(structure, 18_000, 3).Branches.Select(branch => branch.Modes[1].Omega).Order()];
+            double[] full =
+            [
+                .. Matrix<double>
+                    .Build.DenseOfMatrixArray(
+                        new[,]
+                        {
+                            { zero, scale },
+                            { -mass.Solve(stiffness) / 1e4, -mass.Solve(damping) },
+                        }
+                    )
+                    .Evd()
+                    .EigenValues.Where(root => root.Imaginary > 1e-3 * root.Magnitude)
+                    .Select(root => root.Magnitude)
+                    .Order(),
+            ];
+            double[] followed =
+            [
+                .. Campbell.Of(structure, 18_000, 3).Branches.Select(branch => branch.Modes[1].Omega).Order(),
+            ];
             AllNear(full.Take(6), followed.Take(6), 1e-3);
 
             double speed = Angles.RadiansPerSecond(9000);
             var forces = Vector<Complex>.Build.Dense(mass.RowCount);
-            (forces[structure.Deflection(1)], forces[structure.Size + structure.Deflection(1)]) = (1e-4 * speed * speed, new Complex(0, 1e-4 * speed * speed));
-            Complex expected = ((stiffness - (speed * speed * mass)).ToComplex() - (new Complex(0, speed) * damping.ToComplex())).Solve(forces)[structure.Deflection(0.3)];
+            (forces[structure.Deflection(1)], forces[structure.Size + structure.Deflection(1)]) = (
+                1e-4 * speed * speed,
+                new Complex(0, 1e-4 * speed * speed)
+            );
+            Complex expected = (
+                (stiffness - (speed * speed * mass)).ToComplex() - (new Complex(0, speed) * damping.ToComplex())
+            ).Solve(forces)[structure.Deflection(0.3)];
             Near.Vector(expected, new Response(structure, 9000).At(9000)[0], 1e-6 * expected.Magnitude);
-            Near.Vector(expected, new Response(new Structure(structure.Model with { ModalDamping = 1e-9 }), 9000).At(9000)[0], 1e-3 * expected.Magnitude);
+            Near.Vector(
+                expected,
+                new Response(new Structure(structure.Model with { ModalDamping = 1e-9 }), 9000).At(9000)[0],
+                1e-3 * expected.Magnitude
+            );
         }
     }
 
-    private static (Matrix<double> Mass, Matrix<double> Damping, Matrix<double> Stiffness) Dense(Structure structure, double speed)
+    private static (Matrix<double> Mass, Matrix<double> Damping, Matrix<double> Stiffness) Dense(
+        Structure structure,
+        double speed
+    )
     {
         int size = structure.Size;
-        Matrix<double> Build(Func<int, int, int, int, double> entry) => Matrix<double>.Build.Dense(2 * size, 2 * size, (row, column) =>
-            Math.Abs((row % size) - (column % size)) > Band.Reach ? 0 : entry(row / size, column / size, row % size, column % size));
-        double OfBearings(int row, int column, Func<Bearing, double> term) => structure.Bearings.Where(each => each.At == row && row == column).Sum(each => term(each.Bearing));
+        Matrix<double> Build(Func<int, int, int, int, double> entry) =>
+            Matrix<double>.Build.Dense(2 * size, 2 * size, (row, column) =>
+                Math.Abs((row % size) - (column % size)) > Band.Reach
+                    ? 0
+                    : entry(row / size, column / size, row % size, column % size)
+            );
+        double OfBearings(int row, int column, Func<Bearing, double> term) =>
+            structure.Bearings.Where(each => each.At == row && row == column).Sum(each => term(each.Bearing));
 
         return (
             Build((force, motion, row, column) => force == motion ? structure.Mass[row, column] : 0),
-            Build((force, motion, row, column) => ((motion - force) * speed * structure.Gyroscopic[row, column]) + OfBearings(row, column, bearing => bearing.Damping[force, motion])),
-            Build((force, motion, row, column) => force == motion ? structure.Stiffness[force][row, column] : OfBearings(row, column, bearing => bearing.Stiffness[force, motion])));
+            Build(
+                (force, motion, row, column) =>
+                    ((motion - force) * speed * structure.Gyroscopic[row, column])
+                    + OfBearings(row, column, bearing => bearing.Damping[force, motion])
+            ),
+            Build(
+                (force, motion, row, column) =>
+                    force == motion
+                        ? structure.Stiffness[force][row, column]
+                        : OfBearings(row, column, bearing => bearing.Stiffness[force, motion])
+            )
+        );
     }
 }

@@ -14,7 +14,12 @@ public class ModalTests
         AllNear([134.81, 519.07, 1083.67], balance.Fits.Select(fit => fit.Omega), 0.006);
         AllNear([0.05, 0.05, 0.05], balance.Fits.Select(fit => fit.DampingRatio), 0.05);
         Assert.All(Ferreira.Unbalances.Zip(balance.Solution.Corrections), each =>
-            Near.Vector(-each.First.Amount / 75e-6, Angles.Polar(each.Second.Ideal.Mass, each.Second.Ideal.Angle), Math.Min(0.3, each.Second.Radius95)));
+            Near.Vector(
+                -each.First.Amount / 75e-6,
+                Angles.Polar(each.Second.Ideal.Mass, each.Second.Ideal.Angle),
+                Math.Min(0.3, each.Second.Radius95)
+            )
+        );
         Assert.Empty(balance.Warnings);
     }
 
@@ -23,7 +28,9 @@ public class ModalTests
     {
         var balance = ModalBalance.Of(Swept(Ferreira), ModeSet.Of(Ferreira), 1, ModalMethod.H);
         var response = new Response(new Structure(Ferreira), 12_000);
-        double Left(double rpm) => response.At(rpm, Fitted(balance.Solution)).Max(each => each.Magnitude) / response.At(rpm).Max(each => each.Magnitude);
+        double Left(double rpm) =>
+            response.At(rpm, Fitted(balance.Solution)).Max(each => each.Magnitude)
+            / response.At(rpm).Max(each => each.Magnitude);
         Assert.InRange(Left(1288), 0, 0.3);
         AllNear([1, 1], [Left(4960), Left(10_390)], 0.03);
     }
@@ -35,15 +42,32 @@ public class ModalTests
         var shapes = new ModeSet(
             [new Probe("a", 0, 0), new Probe("b", 0, 0)],
             [new Plane("left") { RadiusMm = 100 }, new Plane("right") { RadiusMm = 100 }],
-            [new KnownMode(559 / Math.Tau, [0.5, 0.2], [0.5, 0.4]), new KnownMode(577 / Math.Tau, [0.4, -0.3], [0.4, -0.5])]);
+            [
+                new KnownMode(559 / Math.Tau, [0.5, 0.2], [0.5, 0.4]),
+                new KnownMode(577 / Math.Tau, [0.4, -0.3], [0.4, -0.5]),
+            ]
+        );
         Complex[] grams = [Angles.Polar(3, 50), Angles.Polar(2, 160)];
-        Complex Reading(double rpm, int probe) => shapes.Modes.Select(mode =>
-        {
-            double ratio = rpm / 60 / mode.Hertz;
-            return mode.AtProbes[probe] * 1e-4 * ((mode.AtPlanes[0] * grams[0]) + (mode.AtPlanes[1] * grams[1])) * ratio * ratio / new Complex(1 - (ratio * ratio), -0.04 * ratio);
-        }).Total();
-        double Miss(ModalMethod method) => ModalBalance.Of(Noisy(rpm => [Reading(rpm, 0), Reading(rpm, 1)], Speeds), shapes, 2, method).Solution.Corrections
-            .Zip(grams, (each, hidden) => (Angles.Polar(each.Ideal.Mass, each.Ideal.Angle) + hidden).Magnitude / hidden.Magnitude).Max();
+        Complex Reading(double rpm, int probe) =>
+            shapes
+                .Modes.Select(mode =>
+                {
+                    double ratio = rpm / 60 / mode.Hertz;
+                    return mode.AtProbes[probe]
+                        * 1e-4
+                        * ((mode.AtPlanes[0] * grams[0]) + (mode.AtPlanes[1] * grams[1]))
+                        * ratio
+                        * ratio
+                        / new Complex(1 - (ratio * ratio), -0.04 * ratio);
+                })
+                .Total();
+        double Miss(ModalMethod method) =>
+            ModalBalance
+                .Of(Noisy(rpm => [Reading(rpm, 0), Reading(rpm, 1)], Speeds), shapes, 2, method)
+                .Solution.Corrections.Zip(grams, (each, hidden) =>
+                    (Angles.Polar(each.Ideal.Mass, each.Ideal.Angle) + hidden).Magnitude / hidden.Magnitude
+                )
+                .Max();
 
         Assert.InRange(Miss(ModalMethod.HHat), 0, 0.02);
         Assert.InRange(Miss(ModalMethod.H), 0.2, double.MaxValue);
@@ -57,15 +81,31 @@ public class ModalTests
     {
         ShaftModel bowed = Ferreira with { Bow = Angles.Polar(100e-6, 70) };
         var response = new Response(new Structure(bowed), 12_000);
-        double Worst(Solution solution) => Speeds.Max(speed => response.At(speed, Fitted(solution)).Max(each => each.Magnitude));
-        Run With(params PlacedPlane[] trial) => new([.. response.At(rpm, trial.Select(each => new Unbalance(each.At, 20 * each.KgMPerGram))).Select(metres => default(Conventions).ToReading(1e6 * metres))])
-        {
-            Weights = [.. trial.Select(each => new Weight(each.Plane.Name, 20, 0))],
-        };
+        double Worst(Solution solution) =>
+            Speeds.Max(speed => response.At(speed, Fitted(solution)).Max(each => each.Magnitude));
+        Run With(params PlacedPlane[] trial) =>
+            new([
+                .. response
+                    .At(rpm, trial.Select(each => new Unbalance(each.At, 20 * each.KgMPerGram)))
+                    .Select(metres => default(Conventions).ToReading(1e6 * metres)),
+            ])
+            {
+                Weights = [.. trial.Select(each => new Weight(each.Plane.Name, 20, 0))],
+            };
 
         var modal = ModalBalance.Of(Swept(bowed), ModeSet.Of(bowed), 3, ModalMethod.HHat);
         Assert.InRange(Worst(modal.Solution), 90e-6, 180e-6);
-        Assert.True(Worst(Solver.Solve(Planning.Description(bowed) with { Runs = [With(), .. bowed.Planes.Select(plane => With(plane))] })) > 3 * Worst(modal.Solution));
+        Assert.True(
+            Worst(
+                Solver.Solve(
+                    Planning.Description(bowed) with
+                    {
+                        Runs = [With(), .. bowed.Planes.Select(plane => With(plane))],
+                    }
+                )
+            )
+                > 3 * Worst(modal.Solution)
+        );
         Assert.Equal(100e-6, modal.Fits[0].Bow.Magnitude * modal.Shapes.Modes[0].Largest, 10e-6);
     }
 
@@ -73,20 +113,34 @@ public class ModalTests
     public void What_cannot_be_done_is_refused_with_its_reason()
     {
         static string Reason(ShaftModel model, int modes, ModalMethod method = ModalMethod.HHat, double top = 12_000) =>
-            Assert.Throws<BadInputException>(() => ModalBalance.Of(Swept(model, top), ModeSet.Of(model), modes, method)).Message;
+            Assert
+                .Throws<BadInputException>(() => ModalBalance.Of(Swept(model, top), ModeSet.Of(model), modes, method))
+                .Message;
 
         Assert.Contains("does not reach through mode 3", Reason(Ferreira, 3, top: 9500));
         Assert.Contains("does not reach through mode 2", Reason(Ferreira, 2, top: 2000));
         Assert.Contains("Too few planes", Reason(Ferreira with { Planes = [.. Ferreira.Planes.Take(2)] }, 3));
         Assert.Contains("nodes of mode 2", Reason(Ferreira with { Probes = [Ferreira.Probes[1]] }, 2, ModalMethod.H));
-        Assert.Contains("cannot act on mode 2", Reason(Ferreira with { Planes = [Ferreira.Planes[1], Ferreira.Planes[0] with { At = 0 }] }, 2));
+        Assert.Contains(
+            "cannot act on mode 2",
+            Reason(Ferreira with { Planes = [Ferreira.Planes[1], Ferreira.Planes[0] with { At = 0 }] }, 2)
+        );
     }
 
     [Fact]
     public void Phases_that_are_leads_give_no_confident_answer()
     {
         var response = new Response(new Structure(Ferreira), 12_000);
-        Assert.True(ModalBalance.Of(Noisy(rpm => [.. response.At(rpm).Select(Complex.Conjugate)], Speeds), ModeSet.Of(Ferreira), 3, ModalMethod.HHat).IsDoubtful);
+        Assert.True(
+            ModalBalance
+                .Of(
+                    Noisy(rpm => [.. response.At(rpm).Select(Complex.Conjugate)], Speeds),
+                    ModeSet.Of(Ferreira),
+                    3,
+                    ModalMethod.HHat
+                )
+                .IsDoubtful
+        );
     }
 
     [Theory]
@@ -95,7 +149,16 @@ public class ModalTests
     public void Nor_does_a_dead_or_inverted_probe(double gain)
     {
         var response = new Response(new Structure(Ferreira), 12_000);
-        Assert.NotEmpty(ModalBalance.Of(Noisy(rpm => [.. response.At(rpm).Select((each, i) => i == 0 ? gain * each : each)], Speeds), ModeSet.Of(Ferreira), 3, ModalMethod.HHat).Strangers);
+        Assert.NotEmpty(
+            ModalBalance
+                .Of(
+                    Noisy(rpm => [.. response.At(rpm).Select((each, i) => i == 0 ? gain * each : each)], Speeds),
+                    ModeSet.Of(Ferreira),
+                    3,
+                    ModalMethod.HHat
+                )
+                .Strangers
+        );
     }
 
     [Fact]
@@ -109,9 +172,28 @@ public class ModalTests
 
     [Fact]
     public void A_plane_at_a_node_ranks_last() =>
-        Assert.Equal("d5", Planning.Rank(ModeSet.Of(Ferreira with { Planes = [Ferreira.Planes[1] with { At = 0.001 }, Ferreira.Planes[0], Ferreira.Planes[2]] }), 6000).Planes[^1].Name);
+        Assert.Equal(
+            "d5",
+            Planning
+                .Rank(
+                    ModeSet.Of(
+                        Ferreira with
+                        {
+                            Planes = [Ferreira.Planes[1] with { At = 0.001 }, Ferreira.Planes[0], Ferreira.Planes[2]],
+                        }
+                    ),
+                    6000
+                )
+                .Planes[^1]
+                .Name
+        );
 
-    private static Unbalance[] Fitted(Solution solution) => [.. Ferreira.Planes.Zip(solution.Corrections, (plane, each) => new Unbalance(plane.At, Angles.Polar(each.Ideal.Mass * plane.KgMPerGram, each.Ideal.Angle)))];
+    private static Unbalance[] Fitted(Solution solution) =>
+        [
+            .. Ferreira.Planes.Zip(solution.Corrections, (plane, each) =>
+                new Unbalance(plane.At, Angles.Polar(each.Ideal.Mass * plane.KgMPerGram, each.Ideal.Angle))
+            ),
+        ];
 
     private static Sweep Swept(ShaftModel model, double top = 12_000)
     {
@@ -125,6 +207,27 @@ public class ModalTests
         var normal = new MathNet.Numerics.Distributions.Normal(0, 1, new Random(8));
         Complex Noise() => new(normal.Sample(), normal.Sample());
         return new Sweep(
-            [.. speeds.Select(rpm => new SweepPoint(0, rpm, 1, [.. metres(rpm).Select(each => new ChannelMeasurement("", 0, [default(Conventions).ToReading((1e6 * each * (1 + (0.02 * Noise()))) + (0.5 * Noise()))]))]))], false, []);
+            [
+                .. speeds.Select(rpm => new SweepPoint(
+                    0,
+                    rpm,
+                    1,
+                    [
+                        .. metres(rpm)
+                            .Select(each => new ChannelMeasurement(
+                                "",
+                                0,
+                                [
+                                    default(Conventions).ToReading(
+                                        (1e6 * each * (1 + (0.02 * Noise()))) + (0.5 * Noise())
+                                    ),
+                                ]
+                            )),
+                    ]
+                )),
+            ],
+            false,
+            []
+        );
     }
 }

@@ -7,7 +7,10 @@ internal static class Models
     public static readonly ShaftModel Lalanne = ModelFile.Read(Repository.PathOf("examples/three-discs.toml"));
 
     /// <summary>Model M1 of J. V. Ferreira, Balanceamento de Rotores Flexiveis (Unicamp, 1989).</summary>
-    public static readonly ShaftModel Ferreira = Pinned(new Section(0.54, 0.0125, 0, 8), new Material(2.067e11, 7800, 0.3)) with
+    public static readonly ShaftModel Ferreira = Pinned(
+        new Section(0.54, 0.0125, 0, 8),
+        new Material(2.067e11, 7800, 0.3)
+    ) with
     {
         ModalDamping = 0.05,
         Discs = [.. Quarters.Select(at => new Disc(at, 1.929, 2.713e-3, 5.426e-3))],
@@ -20,9 +23,16 @@ internal static class Models
 
     public static Bearing Stiff(double at, double tilt = 0) => new(at, new TwoByTwo(1e12, 0, 0, 1e12), default, tilt);
 
-    public static ShaftModel Pinned(Section shaft, Material material) => new(material, [shaft]) { IsTimoshenko = false, IsGyroscopic = false, Bearings = [Stiff(0), Stiff(shaft.Length)] };
+    public static ShaftModel Pinned(Section shaft, Material material) =>
+        new(material, [shaft])
+        {
+            IsTimoshenko = false,
+            IsGyroscopic = false,
+            Bearings = [Stiff(0), Stiff(shaft.Length)],
+        };
 
-    public static double[] Omegas(ShaftModel model, double rpm, int count) => [.. ModeShape.Lowest(new Structure(model), rpm, count).Select(each => each.Mode.Omega)];
+    public static double[] Omegas(ShaftModel model, double rpm, int count) =>
+        [.. ModeShape.Lowest(new Structure(model), rpm, count).Select(each => each.Mode.Omega)];
 
     public static void AllNear(IEnumerable<double> expected, IEnumerable<double> actual, double share) =>
         Assert.Equal(expected, actual, (wanted, found) => Math.Abs(found - wanted) <= share * Math.Abs(wanted));

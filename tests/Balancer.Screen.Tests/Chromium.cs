@@ -7,13 +7,17 @@ namespace Balancer.Screen.Tests;
 public sealed class Chromium : IAsyncLifetime
 {
     /// <summary>From the variable CHROMIUM, or else from the PATH.</summary>
-    internal static readonly string Program = Environment.GetEnvironmentVariable("CHROMIUM") ?? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .SelectMany(folder => new[] { "chromium", "chromium-browser" }.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+    internal static readonly string Program = Environment.GetEnvironmentVariable("CHROMIUM")
+        ?? (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .SelectMany(folder => new[] { "chromium", "chromium-browser" }.Select(name => Path.Combine(folder, name)))
+            .FirstOrDefault(File.Exists);
 
     /// <summary>In CI a missing browser must fail, not skip.</summary>
-    internal static readonly string SkipReason = Program is null && Environment.GetEnvironmentVariable("CI") != "true"
-        ? "There is no Chromium on the PATH. Install Debian's chromium, or set CHROMIUM to a browser's path."
-        : null;
+    internal static readonly string SkipReason =
+        Program is null && Environment.GetEnvironmentVariable("CI") != "true"
+            ? "There is no Chromium on the PATH. Install Debian's chromium, or set CHROMIUM to a browser's path."
+            : null;
 
     private IPlaywright _playwright;
     private IBrowser _browser;
@@ -23,13 +27,15 @@ public sealed class Chromium : IAsyncLifetime
         if (SkipReason is null)
         {
             _playwright = await Playwright.CreateAsync();
-            _browser = await _playwright.Chromium.LaunchAsync(new()
-            {
-                ExecutablePath = Program ?? throw new FileNotFoundException("CI needs Chromium."),
+            _browser = await _playwright.Chromium.LaunchAsync(
+                new()
+                {
+                    ExecutablePath = Program ?? throw new FileNotFoundException("CI needs Chromium."),
 
-                // The tests need loopback alone, so the browser is kept from calling home.
-                Args = ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
-            });
+                    // The tests need loopback alone, so the browser is kept from calling home.
+                    Args = ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+                }
+            );
         }
     }
 
@@ -39,9 +45,21 @@ public sealed class Chromium : IAsyncLifetime
         _playwright?.Dispose();
     }
 
-    internal async Task<IPage> Open(string address, int width, string locale = "en-GB", ColorScheme scheme = ColorScheme.Light)
+    internal async Task<IPage> Open(
+        string address,
+        int width,
+        string locale = "en-GB",
+        ColorScheme scheme = ColorScheme.Light
+    )
     {
-        IBrowserContext context = await _browser.NewContextAsync(new() { ViewportSize = new() { Width = width, Height = width < 600 ? 740 : 800 }, Locale = locale, ColorScheme = scheme });
+        IBrowserContext context = await _browser.NewContextAsync(
+            new()
+            {
+                ViewportSize = new() { Width = width, Height = width < 600 ? 740 : 800 },
+                Locale = locale,
+                ColorScheme = scheme,
+            }
+        );
         IPage page = await context.NewPageAsync();
         await page.GotoAsync(address);
         return page;
@@ -61,9 +79,11 @@ internal sealed class BrowserTheoryAttribute : TheoryAttribute
 /// <summary>What an operator does to a page, and what every page must be.</summary>
 internal static class Hands
 {
-    public static Task Click(this IPage page, string label) => page.Locator("button, a, summary, label").GetByText(label, new() { Exact = true }).First.ClickAsync();
+    public static Task Click(this IPage page, string label) =>
+        page.Locator("button, a, summary, label").GetByText(label, new() { Exact = true }).First.ClickAsync();
 
-    public static Task Sees(this IPage page, string text) => page.Locator("main").GetByText(text).Locator("visible=true").First.WaitForAsync();
+    public static Task Sees(this IPage page, string text) =>
+        page.Locator("main").GetByText(text).Locator("visible=true").First.WaitForAsync();
 
     /// <summary>Presses the page's one obvious action, and waits for the heading to change.</summary>
     public static async Task GoOn(this IPage page)
@@ -77,18 +97,29 @@ internal static class Hands
     public static async Task IsFitForTheField(this IPage page, string name)
     {
         await page.WaitForLoadStateAsync();
-        var violations = (await page.RunAxe()).Violations.Where(violation => violation.Impact is "serious" or "critical");
+        var violations = (await page.RunAxe()).Violations.Where(violation =>
+            violation.Impact is "serious" or "critical"
+        );
         Assert.Empty(violations.Select(violation => $"{name}: {violation.Id} in {violation.Nodes[0].Html}"));
-        Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{name} scrolls sideways.");
+        Assert.True(
+            await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),
+            $"{name} scrolls sideways."
+        );
 
         // A tick or a radio button is pressed through its label.
-        Assert.Empty(await page.EvaluateAsync<string[]>("""
-            [...document.querySelectorAll('a, button, summary, select, input:not([type=hidden])')].map(each => each.closest('.choice') ?? each)
-              .filter(each => each.checkVisibility() && Math.min(each.offsetWidth, each.offsetHeight) < 48).map(each => each.outerHTML)
-            """));
+        Assert.Empty(
+            await page.EvaluateAsync<string[]>(
+                """
+                [...document.querySelectorAll('a, button, summary, select, input:not([type=hidden])')].map(each => each.closest('.choice') ?? each)
+                  .filter(each => each.checkVisibility() && Math.min(each.offsetWidth, each.offsetHeight) < 48).map(each => each.outerHTML)
+                """
+            )
+        );
         if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { } folder)
         {
-            await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{page.ViewportSize.Width}-{name}.png"), FullPage = true });
+            await page.ScreenshotAsync(
+                new() { Path = Path.Combine(folder, $"{page.ViewportSize.Width}-{name}.png"), FullPage = true }
+            );
         }
     }
 }

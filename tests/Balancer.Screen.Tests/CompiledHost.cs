@@ -7,15 +7,33 @@ namespace Balancer.Screen.Tests;
 internal static class CompiledHost
 {
     private static readonly string[] Projects =
-        ["Primitives", "Core", "Signals", "Rotors", "Files", "Instrument", "Bench", "Workflow", "Web"];
+    [
+        "Primitives",
+        "Core",
+        "Signals",
+        "Rotors",
+        "Files",
+        "Instrument",
+        "Bench",
+        "Workflow",
+        "Web",
+    ];
 
     /// <summary>Each method's instructions, with the name of the outermost type that holds it.</summary>
     public static IEnumerable<(string Type, IList<Instruction> Instructions)> Methods()
     {
         foreach (string project in Projects)
         {
-            using var module = ModuleDefinition.ReadModule(Path.Combine(AppContext.BaseDirectory, $"Balancer.{project}.dll"));
-            foreach (MethodDefinition method in module.GetTypes().Where(CanReachTheScreen).SelectMany(type => type.Methods).Where(method => method.HasBody))
+            using var module = ModuleDefinition.ReadModule(
+                Path.Combine(AppContext.BaseDirectory, $"Balancer.{project}.dll")
+            );
+            foreach (
+                MethodDefinition method in module
+                    .GetTypes()
+                    .Where(CanReachTheScreen)
+                    .SelectMany(type => type.Methods)
+                    .Where(method => method.HasBody)
+            )
             {
                 yield return (Outermost(method.DeclaringType).Name, method.Body.Instructions);
             }
@@ -33,7 +51,13 @@ internal static class CompiledHost
             {
                 begun.Push((string)instruction.Operand);
             }
-            else if (instruction.Operand is MethodReference { Name: "Create", DeclaringType.Name: "FormattableStringFactory" })
+            else if (
+                instruction.Operand is MethodReference
+                {
+                    Name: "Create",
+                    DeclaringType.Name: "FormattableStringFactory"
+                }
+            )
             {
                 string format = begun.Pop();
                 if (instruction.Next.Operand is not MethodReference { Name: "Invariant" })
@@ -45,14 +69,18 @@ internal static class CompiledHost
     }
 
     private static bool CanReachTheScreen(TypeDefinition type) =>
-        !Outermost(type).CustomAttributes.Any(attribute => attribute.AttributeType.Name == nameof(EnglishOnlyAttribute));
+        !Outermost(type)
+            .CustomAttributes.Any(attribute => attribute.AttributeType.Name == nameof(EnglishOnlyAttribute));
 
     private static bool MakesValues(Instruction next)
     {
-        bool makesNone = next.Operand is GenericInstanceMethod { Name: "Empty" } empty && empty.GenericArguments[0].Name == "Object";
-        bool makesSome = next.Next is { Operand: TypeReference { Name: "Object" } } array && array.OpCode == OpCodes.Newarr;
+        bool makesNone =
+            next.Operand is GenericInstanceMethod { Name: "Empty" } empty && empty.GenericArguments[0].Name == "Object";
+        bool makesSome =
+            next.Next is { Operand: TypeReference { Name: "Object" } } array && array.OpCode == OpCodes.Newarr;
         return makesNone || makesSome;
     }
 
-    private static TypeDefinition Outermost(TypeDefinition type) => type.DeclaringType is null ? type : Outermost(type.DeclaringType);
+    private static TypeDefinition Outermost(TypeDefinition type) =>
+        type.DeclaringType is null ? type : Outermost(type.DeclaringType);
 }

@@ -92,7 +92,8 @@ public sealed class FieldTests(Chromium chromium) : IClassFixture<Chromium>, IDi
     [BrowserFact]
     public async Task A_second_tab_cannot_overwrite_the_first()
     {
-        IPage first = await OpenExample("fan.toml", 1280), second = await chromium.Open(first.Url, 1280);
+        IPage first = await OpenExample("fan.toml", 1280),
+            second = await chromium.Open(first.Url, 1280);
         await first.GoOn();
         string saved = _served.Folder.Open(_served.OnlyName).Version;
         await second.Locator(".primary").ClickAsync();
@@ -157,7 +158,10 @@ public sealed class FieldTests(Chromium chromium) : IClassFixture<Chromium>, IDi
     public async Task The_report_needs_nothing_else_and_prints_on_a_few_pages(string paper)
     {
         Job job = App.DemoJob.Run(new Bench.VirtualBench("rotor", 1), null);
-        job = job.WithPlanes(plane => plane with { Turns = Turning.Clockwise }) with { Rotor = job.Rotor with { Grade = 2.5 } };
+        job = job.WithPlanes(plane => plane with { Turns = Turning.Clockwise }) with
+        {
+            Rotor = job.Rotor with { Grade = 2.5 },
+        };
         IPage page = await chromium.Open("about:blank", 1280);
         List<string> asked = [];
         page.Request += (_, request) => asked.Add(request.Url);
@@ -167,8 +171,14 @@ public sealed class FieldTests(Chromium chromium) : IClassFixture<Chromium>, IDi
         Assert.Equal(6, await page.Locator("svg").CountAsync());
         await page.Sees("Within tolerance");
         string folder = Environment.GetEnvironmentVariable("SCREENSHOTS");
-        byte[] pdf = await page.PdfAsync(new() { Format = paper, Path = folder is null ? null : Path.Combine(folder, $"report-{paper}.pdf") });
-        Assert.InRange(System.Text.RegularExpressions.Regex.Count(System.Text.Encoding.Latin1.GetString(pdf), @"/Type /Page\b"), 1, 3);
+        byte[] pdf = await page.PdfAsync(
+            new() { Format = paper, Path = folder is null ? null : Path.Combine(folder, $"report-{paper}.pdf") }
+        );
+        Assert.InRange(
+            System.Text.RegularExpressions.Regex.Count(System.Text.Encoding.Latin1.GetString(pdf), @"/Type /Page\b"),
+            1,
+            3
+        );
     }
 
     private static async Task Type(IPage page, string amplitude, string phase)
@@ -184,7 +194,10 @@ public sealed class FieldTests(Chromium chromium) : IClassFixture<Chromium>, IDi
         await page.SetInputFilesAsync("[type=file]", Repository.PathOf($"examples/{example}"));
         await page.Click("Upload");
         await page.Sees("Correction");
-        Assert.Equal(JobFile.Open(Repository.PathOf($"examples/{example}")).Contents, await _served.Client.GetByteArrayAsync($"/jobs/{_served.OnlyName}/download"));
+        Assert.Equal(
+            JobFile.Open(Repository.PathOf($"examples/{example}")).Contents,
+            await _served.Client.GetByteArrayAsync($"/jobs/{_served.OnlyName}/download")
+        );
         return page;
     }
 }

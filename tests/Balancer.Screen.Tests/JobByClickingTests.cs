@@ -33,7 +33,11 @@ public sealed class JobByClickingTests(Chromium chromium) : IClassFixture<Chromi
 
         await page.IsFitForTheField($"{name}-result");
         Machine machine = _served.Bench.Machine;
-        Assert.InRange(machine.TrueUnbalance.Max(left => left.Magnitude) / machine.Rig.Unbalance.Max(hidden => hidden.Magnitude), 0, 0.25);
+        Assert.InRange(
+            machine.TrueUnbalance.Max(left => left.Magnitude) / machine.Rig.Unbalance.Max(hidden => hidden.Magnitude),
+            0,
+            0.25
+        );
         Assert.Equal(name == "rotor", _served.OnlyJob.HasPhase);
 
         await page.Click("Working");
@@ -66,7 +70,10 @@ public sealed class JobByClickingTests(Chromium chromium) : IClassFixture<Chromi
         await page.Click("Show");
         await page.Sees("The mean of");
         await page.IsFitForTheField("revolution");
-        Assert.Contains("There is no file", await (await _served.Client.GetAsync("/recordings/data.csv?file=../rig.toml")).Content.ReadAsStringAsync());
+        Assert.Contains(
+            "There is no file",
+            await (await _served.Client.GetAsync("/recordings/data.csv?file=../rig.toml")).Content.ReadAsStringAsync()
+        );
     }
 
     [BrowserTheory]
@@ -91,7 +98,9 @@ public sealed class JobByClickingTests(Chromium chromium) : IClassFixture<Chromi
         await page.Sees("95 % sure");
         await page.GoOn();
         await page.GoOn();
-        Assert.All(_served.OnlyJob.Speeds.Zip(_served.OnlyJob.Runs), each => Assert.Equal(each.First, each.Second.Rpm.Value, 0.02 * each.First));
+        Assert.All(_served.OnlyJob.Speeds.Zip(_served.OnlyJob.Runs), each =>
+            Assert.Equal(each.First, each.Second.Rpm.Value, 0.02 * each.First)
+        );
         Assert.Equal(2, _served.OnlyJob.Runs.Count);
     }
 
@@ -114,7 +123,13 @@ public sealed class JobByClickingTests(Chromium chromium) : IClassFixture<Chromi
         await page.GoOn();
 
         // A seed whose heavy spot is far from the zero mark's diameter, where a mirror image could not pass.
-        int seed = Enumerable.Range(1, 99).First(each => new DiscRig(each).Unbalance[0] is var hidden && Math.Abs(hidden.Value.Imaginary) > 0.8 * hidden.Magnitude && hidden.Magnitude < 3);
+        int seed = Enumerable
+            .Range(1, 99)
+            .First(each =>
+                new DiscRig(each).Unbalance[0] is var hidden
+                && Math.Abs(hidden.Value.Imaginary) > 0.8 * hidden.Magnitude
+                && hidden.Magnitude < 3
+            );
         _served.Folder.Open(_served.OnlyName).Save(_served.OnlyJob with { Bench = $"disc:{seed}" });
         await page.ReloadAsync();
         while (await page.Locator("h1").InnerTextAsync() != "Correction")
@@ -156,18 +171,33 @@ public sealed class JobByClickingTests(Chromium chromium) : IClassFixture<Chromi
     /// <summary>The sum of the weights to put on, counted against the arrow, from the pixels' places.</summary>
     private static async Task<(Complex Total, bool TurnsClockwise)> ReadOff(IPage page)
     {
-        async Task<Complex> Middle(ILocator shape) => await shape.BoundingBoxAsync() is var box ? new Complex(box.X + (box.Width / 2), box.Y + (box.Height / 2)) : 0;
+        async Task<Complex> Middle(ILocator shape) =>
+            await shape.BoundingBoxAsync() is var box
+                ? new Complex(box.X + (box.Width / 2), box.Y + (box.Height / 2))
+                : 0;
 
         ILocator drawing = page.Locator(".plane-drawing");
-        Complex centre = await Middle(drawing.Locator(".shaft")), zero = await Middle(drawing.Locator(".head.zero")) - centre;
+        Complex centre = await Middle(drawing.Locator(".shaft")),
+            zero = await Middle(drawing.Locator(".head.zero")) - centre;
 
         // On a screen y runs down, so a positive angle is clockwise. The arrow's head is ahead of the middle of its arc.
-        bool clockwise = ((await Middle(drawing.Locator(".head.rotation")) - centre) / (await Middle(drawing.Locator(".rotation:not(.head)")) - centre)).Phase > 0;
+        bool clockwise =
+            (
+                (await Middle(drawing.Locator(".head.rotation")) - centre)
+                / (await Middle(drawing.Locator(".rotation:not(.head)")) - centre)
+            ).Phase > 0;
         Complex total = 0;
-        foreach (var (weight, label) in (await drawing.Locator(".weight.on").AllAsync()).Zip(await drawing.Locator(".label.on").AllTextContentsAsync()))
+        foreach (
+            var (weight, label) in (await drawing.Locator(".weight.on").AllAsync()).Zip(
+                await drawing.Locator(".label.on").AllTextContentsAsync()
+            )
+        )
         {
             double mass = double.Parse(Regex.Match(label, @"[\d.]+").Value, CultureInfo.InvariantCulture);
-            total += Complex.FromPolarCoordinates(mass, (clockwise ? -1 : 1) * ((await Middle(weight) - centre) / zero).Phase);
+            total += Complex.FromPolarCoordinates(
+                mass,
+                (clockwise ? -1 : 1) * ((await Middle(weight) - centre) / zero).Phase
+            );
         }
 
         return (total, clockwise);

@@ -24,7 +24,11 @@ public partial class LanguageTests
         var entries = Languages.Entries(File.ReadAllText(path));
         Assert.Empty(Sentences.Except(entries.Keys));
         Assert.Empty(entries.Keys.Except(Sentences));
-        Assert.Empty(entries.Where(entry => entry.Value.Length == 0 || !Holes(entry.Key).SequenceEqual(Holes(entry.Value))).Select(entry => entry.Key));
+        Assert.Empty(
+            entries
+                .Where(entry => entry.Value.Length == 0 || !Holes(entry.Key).SequenceEqual(Holes(entry.Value)))
+                .Select(entry => entry.Key)
+        );
     }
 
     [Fact]
@@ -63,7 +67,8 @@ public partial class LanguageTests
         operand is GenericInstanceMethod { DeclaringType.Name: "DefaultInterpolatedStringHandler" or "String" } call
         && call.GenericArguments[0].Name == nameof(Phrase);
 
-    private static IEnumerable<string> Holes(string sentence) => Hole().Matches(sentence).Select(match => match.Value).Order(StringComparer.Ordinal);
+    private static IEnumerable<string> Holes(string sentence) =>
+        Hole().Matches(sentence).Select(match => match.Value).Order(StringComparer.Ordinal);
 
     private static IEnumerable<string> FindSentences() =>
         from method in CompiledHost.Methods()
@@ -79,7 +84,11 @@ public partial class LanguageTests
 
         string old = File.ReadAllText(path);
         var known = Languages.Entries(old);
-        string entries = string.Concat(Sentences.Select(id => $"\nmsgid {Quote(id)}\nmsgstr {Quote(known.GetValueOrDefault(id, isEnglish ? id : ""))}\n"));
+        string entries = string.Concat(
+            Sentences.Select(id =>
+                $"\nmsgid {Quote(id)}\nmsgstr {Quote(known.GetValueOrDefault(id, isEnglish ? id : ""))}\n"
+            )
+        );
         File.WriteAllText(path, old.Split("\n\n")[0].TrimEnd() + "\n" + entries);
     }
 

@@ -62,7 +62,8 @@ internal static class PageScripts
         client.Keep("models", "discs.toml", Repository.Read("examples/three-discs.toml"));
         return client.AssertEachMatters(
             "file=rig.toml&view=modes&rpm=3000",
-            ["file=discs.toml", "view=campbell", "view=response", "rpm=6000"]);
+            ["file=discs.toml", "view=campbell", "view=response", "rpm=6000"]
+        );
     }
 
     private static async Task Step(RouteClient client)
@@ -85,7 +86,8 @@ internal static class PageScripts
         await client.AssertStatus(HttpStatusCode.Conflict, $"version=0&{Weights}");
         await client.AssertEachMatters(
             $"{client.Version}&{Weights}",
-            ["rows0=0", "mass0_0=6", "place0_0=60", "radius0_0=80", "other=1"]);
+            ["rows0=0", "mass0_0=6", "place0_0=60", "radius0_0=80", "other=1"]
+        );
     }
 
     private static async Task Live(RouteClient client)

@@ -7,8 +7,9 @@ namespace Balancer.Screen.Tests;
 internal static class RecordedRoutes
 {
     /// <summary>By method and pattern, like "POST /new".</summary>
-    public static readonly Dictionary<string, string[]> Fields = File
-        .ReadAllLines(Repository.PathOf("tests/Fixtures/v1/routes.txt"))
+    public static readonly Dictionary<string, string[]> Fields = File.ReadAllLines(
+            Repository.PathOf("tests/Fixtures/v1/routes.txt")
+        )
         .Select(line => line.Split(' '))
         .ToDictionary(words => $"{words[0]} {words[1]}", words => words[2..]);
 }

@@ -24,7 +24,15 @@ internal static class RecordingScripts
 
     /// <summary>The changes that move the readings, and not only their picture.</summary>
     private static readonly string[] OtherReadings =
-        ["file=b.csv", "tach=early", "edge=falling", "channels=y", "rate=1100", "unit=m/s2", "slow=800"];
+    [
+        "file=b.csv",
+        "tach=early",
+        "edge=falling",
+        "channels=y",
+        "rate=1100",
+        "unit=m/s2",
+        "slow=800",
+    ];
 
     private static Task Show(RouteClient client)
     {

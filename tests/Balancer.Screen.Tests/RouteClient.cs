@@ -27,10 +27,12 @@ internal sealed partial class RouteClient(string route) : IDisposable
     /// <summary>The field that names the job as it is now.</summary>
     public string Version => $"version={Served.Folder.Open(JobName).Version}";
 
-    private string Address => route.Split(' ')[1]
-        .Replace("{job}", JobName, StringComparison.Ordinal)
-        .Replace("{run}", "2", StringComparison.Ordinal)
-        .Replace("/{file?}", "", StringComparison.Ordinal);
+    private string Address =>
+        route
+            .Split(' ')[1]
+            .Replace("{job}", JobName, StringComparison.Ordinal)
+            .Replace("{run}", "2", StringComparison.Ordinal)
+            .Replace("/{file?}", "", StringComparison.Ordinal);
 
     public void Dispose() => _served?.Dispose();
 

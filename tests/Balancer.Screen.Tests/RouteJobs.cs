@@ -10,22 +10,25 @@ internal static class RouteJobs
 
     /// <summary>Its speeds are so far apart that the correction is held back.</summary>
     public static Job Doubtful =>
-        Solved with { Runs = [Solved.Runs[0] with { Rpm = 1500 }, Solved.Runs[1] with { Rpm = 2000 }] };
+        Solved with
+        {
+            Runs = [Solved.Runs[0] with { Rpm = 1500 }, Solved.Runs[1] with { Rpm = 2000 }],
+        };
 
     /// <summary>Next is the second plane's trial, or else the first's again.</summary>
     public static Job WeaklyTried => WithRadius(Jobs.Of(2, "4@0 3@90", "P1:1@0 = 4.3@3 3.1@92"));
 
     /// <summary>Next is the correction without one plane, or else with both.</summary>
-    public static Job Dependent =>
-        Jobs.Of(2, "4@0 3@90", "P1:10@0 = 5@36.9 4.24@45", "P2:10@0 = 5.19@39.5 4.04@48");
+    public static Job Dependent => Jobs.Of(2, "4@0 3@90", "P1:10@0 = 5@36.9 4.24@45", "P2:10@0 = 5.19@39.5 4.04@48");
 
     /// <summary>With no run yet.</summary>
-    public static Job OnBench => WithRadius(Jobs.Blank(2, 2)) with
-    {
-        Bench = "rotor:1",
-        VibrationUnit = "mm/s rms",
-        Rotor = new Rotor { MassKg = 20, ServiceRpm = 1480 },
-    };
+    public static Job OnBench =>
+        WithRadius(Jobs.Blank(2, 2)) with
+        {
+            Bench = "rotor:1",
+            VibrationUnit = "mm/s rms",
+            Rotor = new Rotor { MassKg = 20, ServiceRpm = 1480 },
+        };
 
     private static Job WithRadius(Job job) => job.WithPlanes(plane => plane with { RadiusMm = 100 });
 }

@@ -22,7 +22,10 @@ internal sealed partial class Served : IDisposable
         (_onNetwork, _timeScale) = (onNetwork, timeScale);
         Folder = new JobFolder(_scratch.PathOf("jobs"));
         Start(0);
-        Client = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = new Uri($"http://127.0.0.1:{Screen.Port}") };
+        Client = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false })
+        {
+            BaseAddress = new Uri($"http://127.0.0.1:{Screen.Port}"),
+        };
     }
 
     public Web.Screen Screen { get; private set; }
@@ -49,18 +52,27 @@ internal sealed partial class Served : IDisposable
     /// <summary>As a new process would, with nothing but the files.</summary>
     public void Start(int port)
     {
-        _workshop = new Workshop(Folder, () => throw new NoSignalException("There are no ports."), _timeScale, () => ++_seed);
+        _workshop = new Workshop(
+            Folder,
+            () => throw new NoSignalException("There are no ports."),
+            _timeScale,
+            () => ++_seed
+        );
         Task.WaitAny(_workshop.Search());
         Screen = new Web.Screen(_workshop, port, _onNetwork);
     }
 
     public async Task<string> Page(string path) => WebUtility.HtmlDecode(await Client.GetStringAsync(path));
 
-    public async Task<string> Version(string job) => VersionField().Match(await Page($"/jobs/{job}/runs/1")).Groups[1].Value;
+    public async Task<string> Version(string job) =>
+        VersionField().Match(await Page($"/jobs/{job}/runs/1")).Groups[1].Value;
 
     /// <summary>The fields are as in a query string.</summary>
     public Task<HttpResponseMessage> Post(string path, string fields) =>
-        Client.PostAsync(path, new StringContent(fields, System.Text.Encoding.UTF8, "application/x-www-form-urlencoded"));
+        Client.PostAsync(
+            path,
+            new StringContent(fields, System.Text.Encoding.UTF8, "application/x-www-form-urlencoded")
+        );
 
     public void Dispose()
     {

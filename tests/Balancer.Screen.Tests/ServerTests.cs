@@ -1,7 +1,7 @@
 using System.Net;
 using System.Text;
-using Balancer.Web;
 using Balancer.Files;
+using Balancer.Web;
 
 namespace Balancer.Screen.Tests;
 
@@ -33,7 +33,18 @@ public sealed class ServerTests : IDisposable
     {
         using var served = new Served(onNetwork: true);
         served.Folder.Create("fan", Solved);
-        foreach (string path in new[] { "/", "/phone", "/screen.css", "/jobs/fan/download", "/nowhere", "/?token=guess", "/?token=" })
+        foreach (
+            string path in new[]
+            {
+                "/",
+                "/phone",
+                "/screen.css",
+                "/jobs/fan/download",
+                "/nowhere",
+                "/?token=guess",
+                "/?token=",
+            }
+        )
         {
             Assert.Equal(HttpStatusCode.Forbidden, (await served.Client.GetAsync(path)).StatusCode);
         }
@@ -72,16 +83,30 @@ public sealed class ServerTests : IDisposable
     public async Task An_upload_gets_a_plain_new_name(string sent, string stored)
     {
         _served.Folder.Create("fan", Solved);
-        Assert.Equal($"/jobs/{stored}", (await Upload(sent, Encoding.UTF8.GetBytes(JobText.Write(Solved)))).Headers.Location.ToString());
-        Assert.Equal(2, Directory.GetFiles(_served.Outside.Folder, "*", SearchOption.AllDirectories).Count(file => Path.GetDirectoryName(file) == _served.Folder.Path));
+        Assert.Equal(
+            $"/jobs/{stored}",
+            (await Upload(sent, Encoding.UTF8.GetBytes(JobText.Write(Solved)))).Headers.Location.ToString()
+        );
+        Assert.Equal(
+            2,
+            Directory
+                .GetFiles(_served.Outside.Folder, "*", SearchOption.AllDirectories)
+                .Count(file => Path.GetDirectoryName(file) == _served.Folder.Path)
+        );
     }
 
     [Fact]
     public async Task A_bad_or_oversized_upload_is_refused_and_not_kept()
     {
-        Assert.Contains("bad.toml, line 1", await (await Upload("bad.toml", "pionts = []"u8.ToArray())).Content.ReadAsStringAsync());
+        Assert.Contains(
+            "bad.toml, line 1",
+            await (await Upload("bad.toml", "pionts = []"u8.ToArray())).Content.ReadAsStringAsync()
+        );
         _served.Client.DefaultRequestHeaders.ExpectContinue = true;
-        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, (await Upload("big.toml", new byte[Web.Screen.MostUploadBytes + 9000])).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.RequestEntityTooLarge,
+            (await Upload("big.toml", new byte[Web.Screen.MostUploadBytes + 9000])).StatusCode
+        );
         Assert.Empty(_served.Folder.List());
     }
 
@@ -90,7 +115,11 @@ public sealed class ServerTests : IDisposable
     {
         _served.Folder.Create("fan", Solved with { Fitted = [] });
         string version = await _served.Version("fan");
-        var answers = await Task.WhenAll(Enumerable.Range(1, 8).Select(size => _served.Post("/jobs/fan/typed", $"version={version}&size0={size}&phase0=5")));
+        var answers = await Task.WhenAll(
+            Enumerable
+                .Range(1, 8)
+                .Select(size => _served.Post("/jobs/fan/typed", $"version={version}&size0={size}&phase0=5"))
+        );
         Assert.Equal(7, answers.Count(answer => answer.StatusCode == HttpStatusCode.Conflict));
         Assert.Equal(3, _served.OnlyJob.Runs.Count);
     }
@@ -99,7 +128,10 @@ public sealed class ServerTests : IDisposable
     public async Task A_run_is_finished_and_saved_with_no_page_watching()
     {
         await _served.Post("/new/bench", "rig=disc");
-        await _served.Post($"/jobs/{_served.OnlyName}/measure", $"version={_served.Folder.Open(_served.OnlyName).Version}");
+        await _served.Post(
+            $"/jobs/{_served.OnlyName}/measure",
+            $"version={_served.Folder.Open(_served.OnlyName).Version}"
+        );
         Assert.True(SpinWait.SpinUntil(() => _served.OnlyJob.Runs.Count == 1, TimeSpan.FromMinutes(2)));
     }
 
@@ -108,12 +140,36 @@ public sealed class ServerTests : IDisposable
     {
         const string Nasty = "=1+<script>\"'</svg>";
         Weight[] trial = [new(Nasty, 10, 0)];
-        _served.Folder.Create("fan", new Job([Nasty], [new Plane(Nasty) { Turns = Turning.Clockwise, Holes = Plane.EvenHoles(8), RadiusMm = 50 }])
-        {
-            Name = Nasty,
-            VibrationUnit = Nasty,
-            Runs = [Solved.Runs[0] with { Name = Nasty, Warnings = [new(Nasty, Nasty)] }, Solved.Runs[1] with { Weights = trial }],
-        });
+        _served.Folder.Create(
+            "fan",
+            new Job(
+                [Nasty],
+                [
+                    new Plane(Nasty)
+                    {
+                        Turns = Turning.Clockwise,
+                        Holes = Plane.EvenHoles(8),
+                        RadiusMm = 50,
+                    },
+                ]
+            )
+            {
+                Name = Nasty,
+                VibrationUnit = Nasty,
+                Runs =
+                [
+                    Solved.Runs[0] with
+                    {
+                        Name = Nasty,
+                        Warnings = [new(Nasty, Nasty)],
+                    },
+                    Solved.Runs[1] with
+                    {
+                        Weights = trial,
+                    },
+                ],
+            }
+        );
         foreach (string page in new[] { "", "/runs", "/runs/2", "/working", "/report" })
         {
             string html = await _served.Client.GetStringAsync($"/jobs/fan{page}");
@@ -130,7 +186,8 @@ public sealed class ServerTests : IDisposable
     public async Task Mirrored_angles_withhold_the_drawing_until_the_operator_says_which_was_wrong()
     {
         // The trial's effect is 4 at 135 degrees, so the check run reads as if its 10 g were at 315 degrees, not 45.
-        Job job = Jobs.Of(1, "4@0", "P1:10@0 = 3.0615@67.5", "P1:10@45 = 5.657@45").WithPlanes(plane => plane with { Turns = Turning.Clockwise });
+        Job job = Jobs.Of(1, "4@0", "P1:10@0 = 3.0615@67.5", "P1:10@45 = 5.657@45")
+            .WithPlanes(plane => plane with { Turns = Turning.Clockwise });
         _served.Folder.Create("fan", job);
         string doubtful = await _served.Page("/jobs/fan?trim=1");
         Assert.Contains("mirror image", doubtful);
@@ -145,7 +202,9 @@ public sealed class ServerTests : IDisposable
     {
         _served.Folder.Create("fan", Jobs.Of(1, "4", "P1:10@0 = 3", "P1:10@180 = 6"));
         string working = await _served.Page("/jobs/fan/working");
-        Assert.All(["= 2.55.", "a = 131.4°", "at 48.6° or at 311.4°", "They meet at t = 2.55"], text => Assert.Contains(text, working));
+        Assert.All(["= 2.55.", "a = 131.4°", "at 48.6° or at 311.4°", "They meet at t = 2.55"], text =>
+            Assert.Contains(text, working)
+        );
     }
 
     [Fact]
@@ -153,7 +212,10 @@ public sealed class ServerTests : IDisposable
     {
         _served.Folder.Create("fan", Solved);
         Assert.Equal("/jobs/fan-2", (await _served.Post("/jobs/fan/again", "")).Headers.Location.ToString());
-        Assert.Equal((0, 1), _served.Folder.Open("fan-2").Job is var next ? (next.Runs.Count, next.Coefficients.Count) : default);
+        Assert.Equal(
+            (0, 1),
+            _served.Folder.Open("fan-2").Job is var next ? (next.Runs.Count, next.Coefficients.Count) : default
+        );
     }
 
     [Theory]
@@ -164,5 +226,8 @@ public sealed class ServerTests : IDisposable
     public void A_redirect_stays_on_this_site(string asked, string taken) => Assert.Equal(taken, Routes.Local(asked));
 
     private Task<HttpResponseMessage> Upload(string name, byte[] contents) =>
-        _served.Client.PostAsync("/upload", new MultipartFormDataContent { { new ByteArrayContent(contents), "file", name } });
+        _served.Client.PostAsync(
+            "/upload",
+            new MultipartFormDataContent { { new ByteArrayContent(contents), "file", name } }
+        );
 }

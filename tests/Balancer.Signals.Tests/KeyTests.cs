@@ -4,7 +4,8 @@ namespace Balancer.Signals.Tests;
 
 public sealed class KeyTests : IDisposable
 {
-    private const double Rate = 20_000, Hertz = 24.37;
+    private const double Rate = 20_000,
+        Hertz = 24.37;
 
     private readonly Scratch _scratch = new();
     private readonly double[] _times = [.. Enumerable.Range(0, 40_000).Select(i => i / Rate)];
@@ -22,8 +23,16 @@ public sealed class KeyTests : IDisposable
     public void A_key_through_a_sound_card_keeps_its_edge(double duty, double timeConstant, int polarity)
     {
         double held = 0;
-        double[] key = [.. _times.Select(time => Turn(time) % 1 < duty ? 1.0 : 0).Select(level => (polarity * (level - (held += (level - held) / Rate / timeConstant))) + Noise(0.03))];
-        Measurement found = RecordingAnalysis.Analyse(Saved(new Signal("key", key), [new Signal("x", [.. _times.Select(Wave)])], []), polarity > 0 ? KeyEdge.Rising : KeyEdge.Falling);
+        double[] key =
+        [
+            .. _times
+                .Select(time => Turn(time) % 1 < duty ? 1.0 : 0)
+                .Select(level => (polarity * (level - (held += (level - held) / Rate / timeConstant))) + Noise(0.03)),
+        ];
+        Measurement found = RecordingAnalysis.Analyse(
+            Saved(new Signal("key", key), [new Signal("x", [.. _times.Select(Wave)])], []),
+            polarity > 0 ? KeyEdge.Rising : KeyEdge.Falling
+        );
         Near.Reading(Synthetic.First, Assert.Single(found.Channels).First, 0.02);
         Assert.Empty(found.Warnings);
     }
@@ -34,8 +43,14 @@ public sealed class KeyTests : IDisposable
     [InlineData(2, 0.003, false)]
     public void A_spike_in_the_signal_is_the_key_and_is_cut_out(double height, double width, bool isNamed)
     {
-        Signal mixed = new("x", [.. _times.Select(time => Wave(time) + (Turn(time) % 1 < width ? height : 0) + Noise(0.05))]);
-        Measurement found = RecordingAnalysis.Analyse(Saved(mixed, [new Signal("y", [.. _times.Select(Wave)])], isNamed ? ["x", "y"] : []), KeyEdge.Rising);
+        Signal mixed = new(
+            "x",
+            [.. _times.Select(time => Wave(time) + (Turn(time) % 1 < width ? height : 0) + Noise(0.05))]
+        );
+        Measurement found = RecordingAnalysis.Analyse(
+            Saved(mixed, [new Signal("y", [.. _times.Select(Wave)])], isNamed ? ["x", "y"] : []),
+            KeyEdge.Rising
+        );
         Assert.Equal(["x", "y"], found.Channels.Select(channel => channel.Name));
         Assert.All(found.Channels, channel => Near.Reading(Synthetic.First, channel.First, 0.02));
         Assert.Equal(Math.Sqrt(2), found.Channels[0].Rms, 0.01);
@@ -43,7 +58,14 @@ public sealed class KeyTests : IDisposable
 
     [Fact]
     public void A_signal_with_no_spike_cannot_be_its_own_key() =>
-        Assert.Contains("no clear spike", Assert.Throws<NoSignalException>(() => Saved(new Signal("x", [.. _times.Select(time => Wave(time) + Noise(0.05))]), [], [])).Message);
+        Assert.Contains(
+            "no clear spike",
+            Assert
+                .Throws<NoSignalException>(() =>
+                    Saved(new Signal("x", [.. _times.Select(time => Wave(time) + Noise(0.05))]), [], [])
+                )
+                .Message
+        );
 
     [Fact]
     public void A_recording_in_pieces_reads_as_it_does_whole()
@@ -64,10 +86,27 @@ public sealed class KeyTests : IDisposable
     public void Hum_on_the_key_of_a_machine_that_stands_is_no_speed(int standing)
     {
         var analysis = new RecordingAnalysis(KeyEdge.Rising);
-        foreach (double[] times in Enumerable.Range(0, 2).Select(piece => _times.Select(time => time + (2 * piece)).ToArray()))
+        foreach (
+            double[] times in Enumerable
+                .Range(0, 2)
+                .Select(piece => _times.Select(time => time + (2 * piece)).ToArray())
+        )
         {
             bool stands = (int)(times[0] / 2) == standing;
-            analysis.Add(new Recording(times, new Signal("key", [.. times.Select(time => stands ? 0.002 * double.SinPi(100 * time) : Synthetic.Pulse(Turn(time)) + 1)]), [new Signal("x", [.. times.Select(Wave)])]));
+            analysis.Add(
+                new Recording(
+                    times,
+                    new Signal(
+                        "key",
+                        [
+                            .. times.Select(time =>
+                                stands ? 0.002 * double.SinPi(100 * time) : Synthetic.Pulse(Turn(time)) + 1
+                            ),
+                        ]
+                    ),
+                    [new Signal("x", [.. times.Select(Wave)])]
+                )
+            );
         }
 
         Assert.Equal(60 * Hertz, analysis.Finish().Rpm, 1.0);
@@ -86,7 +125,14 @@ public sealed class KeyTests : IDisposable
     public void Noise_on_a_slow_edge_does_not_bias_the_phase()
     {
         Signal key = new("key", [.. _times.Select(time => double.SinPi(2 * Turn(time)) + Noise(0.2))]);
-        Assert.Equal(70, RecordingAnalysis.Analyse(new Recording(_times, key, [new Signal("x", [.. _times.Select(Wave)])]), KeyEdge.Rising).Channels[0].First.Phase.Value, 0.5);
+        Assert.Equal(
+            70,
+            RecordingAnalysis
+                .Analyse(new Recording(_times, key, [new Signal("x", [.. _times.Select(Wave)])]), KeyEdge.Rising)
+                .Channels[0]
+                .First.Phase.Value,
+            0.5
+        );
     }
 
     private static double Turn(double time) => (time * Hertz) + 0.7;

@@ -17,27 +17,39 @@ public class RecordingAnalysisTests
 
     [Fact]
     public void The_falling_edge_moves_the_zero() =>
-        Near.Reading(Angles.Polar(2, 70 - 36), RecordingAnalysis.Analyse(Synthetic.Make(), KeyEdge.Falling).Channels[0].First, 1e-3);
+        Near.Reading(
+            Angles.Polar(2, 70 - 36),
+            RecordingAnalysis.Analyse(Synthetic.Make(), KeyEdge.Falling).Channels[0].First,
+            1e-3
+        );
 
     [Fact]
     public void The_radius_holds_the_truth_95_times_in_100()
     {
-        int held = Enumerable.Range(0, 400).Select(seed => Analyse(Synthetic.Make(1, noise: 1, seed: seed * 7919)).Channels[0].First)
+        int held = Enumerable
+            .Range(0, 400)
+            .Select(seed => Analyse(Synthetic.Make(1, noise: 1, seed: seed * 7919)).Channels[0].First)
             .Count(first => (Near.Of(first) - Synthetic.First).Magnitude <= first.Radius95);
         Assert.InRange(held, 368, 392);
     }
 
     [Fact]
-    public void Extra_pulses_are_dropped() => RightDespite("key-extra-pulses", turn => Math.Max(Synthetic.Pulse(turn), (int)turn % 3 == 0 ? Synthetic.Pulse(turn - 0.4) : -1));
+    public void Extra_pulses_are_dropped() =>
+        RightDespite("key-extra-pulses", turn =>
+            Math.Max(Synthetic.Pulse(turn), (int)turn % 3 == 0 ? Synthetic.Pulse(turn - 0.4) : -1)
+        );
 
     [Fact]
-    public void Missed_pulses_are_bridged() => RightDespite("key-missed-pulses", turn => (int)(turn + 0.5) % 7 == 3 ? -1 : Synthetic.Pulse(turn));
+    public void Missed_pulses_are_bridged() =>
+        RightDespite("key-missed-pulses", turn => (int)(turn + 0.5) % 7 == 3 ? -1 : Synthetic.Pulse(turn));
 
     [Fact]
-    public void A_key_that_dies_leaves_the_part_before() => RightDespite("key-missed-pulses", turn => turn > 20.5 ? -1 : Synthetic.Pulse(turn));
+    public void A_key_that_dies_leaves_the_part_before() =>
+        RightDespite("key-missed-pulses", turn => turn > 20.5 ? -1 : Synthetic.Pulse(turn));
 
     [Fact]
-    public void A_second_mark_on_every_turn_is_refused() => Refused("more than one pulse", turn => Math.Max(Synthetic.Pulse(turn), Synthetic.Pulse(turn - 0.3)));
+    public void A_second_mark_on_every_turn_is_refused() =>
+        Refused("more than one pulse", turn => Math.Max(Synthetic.Pulse(turn), Synthetic.Pulse(turn - 0.3)));
 
     [Fact]
     public void A_flat_key_is_refused() => Refused("0 pulse(s)", _ => 0);
@@ -52,16 +64,23 @@ public class RecordingAnalysisTests
     [Fact]
     public void Clipping_is_seen_but_coarse_steps_are_not_taken_for_it()
     {
-        Assert.Equal(["clipping"], Analyse(Synthetic.Make(noise: 0.05, distort: value => Math.Min(value, 6.2))).Warnings.Codes());
+        Assert.Equal(
+            ["clipping"],
+            Analyse(Synthetic.Make(noise: 0.05, distort: value => Math.Min(value, 6.2))).Warnings.Codes()
+        );
         Assert.Empty(Analyse(Synthetic.Make(distort: value => Math.Round(value * 4))).Warnings);
     }
 
     [Fact]
-    public void A_1x_lost_in_the_noise_is_no_reliable_reading() => Assert.Equal(["weak-signal"], Analyse(Synthetic.Make(noise: 60)).Warnings.Codes());
+    public void A_1x_lost_in_the_noise_is_no_reliable_reading() =>
+        Assert.Equal(["weak-signal"], Analyse(Synthetic.Make(noise: 60)).Warnings.Codes());
 
     [Fact]
     public void A_changing_speed_is_told() =>
-        Assert.Contains("speed-unsteady", Analyse(Synthetic.Make(key: turn => Synthetic.Pulse(turn + (0.0005 * turn * turn)))).Warnings.Codes());
+        Assert.Contains(
+            "speed-unsteady",
+            Analyse(Synthetic.Make(key: turn => Synthetic.Pulse(turn + (0.0005 * turn * turn)))).Warnings.Codes()
+        );
 
     [Theory]
     [InlineData(1410)]
@@ -76,23 +95,40 @@ public class RecordingAnalysisTests
 
     [Fact]
     public void A_typed_speed_that_is_far_off_gives_no_quiet_reading() =>
-        Assert.Contains("weak-signal", RecordingAnalysis.AnalyseNear(Synthetic.Make(4, noise: 0.5), 1000).Warnings.Codes());
+        Assert.Contains(
+            "weak-signal",
+            RecordingAnalysis.AnalyseNear(Synthetic.Make(4, noise: 0.5), 1000).Warnings.Codes()
+        );
 
     [Theory]
     [InlineData(1350)]
     [InlineData(1600)]
     [InlineData(1750)]
     public void A_typed_speed_just_outside_the_band_is_refused_with_the_true_one(double typed) =>
-        Assert.Contains("at 1470 rpm", Assert.Throws<NoSignalException>(() => RecordingAnalysis.AnalyseNear(Synthetic.Make(2, noise: 0.1), typed)).Message);
+        Assert.Contains(
+            "at 1470 rpm",
+            Assert
+                .Throws<NoSignalException>(() => RecordingAnalysis.AnalyseNear(Synthetic.Make(2, noise: 0.1), typed))
+                .Message
+        );
 
     [Fact]
-    public void Twice_the_speed_typed_is_suspected() => Assert.Contains("sub-synchronous", RecordingAnalysis.AnalyseNear(Synthetic.Make(noise: 0.1), 2940).Warnings.Codes());
+    public void Twice_the_speed_typed_is_suspected() =>
+        Assert.Contains(
+            "sub-synchronous",
+            RecordingAnalysis.AnalyseNear(Synthetic.Make(noise: 0.1), 2940).Warnings.Codes()
+        );
 
     [Theory]
     [InlineData(2)]
     [InlineData(5)]
-    public void Evenly_spaced_marks_are_suspected(int marks) => Assert.Contains(
-        $"sees {marks} marks", Analyse(Synthetic.Make(noise: 0.1, key: turn => double.SinPi(2 * marks * turn))).Warnings.Single(warning => warning.Code == "sub-synchronous").Message);
+    public void Evenly_spaced_marks_are_suspected(int marks) =>
+        Assert.Contains(
+            $"sees {marks} marks",
+            Analyse(Synthetic.Make(noise: 0.1, key: turn => double.SinPi(2 * marks * turn)))
+                .Warnings.Single(warning => warning.Code == "sub-synchronous")
+                .Message
+        );
 
     [Fact]
     public void A_few_spikes_on_the_key_do_not_set_its_threshold()
@@ -106,7 +142,8 @@ public class RecordingAnalysisTests
     public void A_digital_key_locked_to_the_sampling_widens_the_radius()
     {
         double[] times = [.. Enumerable.Range(0, 1000).Select(i => i / 1000.0)];
-        Signal key = new("key", [.. times.Select((_, i) => i % 20 < 10 ? 1.0 : 0)]), wave = new("acc", [.. times.Select(time => double.CosPi(100 * time))]);
+        Signal key = new("key", [.. times.Select((_, i) => i % 20 < 10 ? 1.0 : 0)]),
+            wave = new("acc", [.. times.Select(time => double.CosPi(100 * time))]);
         Reading first = Analyse(new Recording(times, key, [wave])).Channels[0].First;
         Assert.Equal(Math.PI / 20, first.Radius95.Value, 1e-6);
     }
@@ -120,5 +157,6 @@ public class RecordingAnalysisTests
         Assert.Equal([code], found.Warnings.Codes());
     }
 
-    private static void Refused(string cause, Func<double, double> key) => Assert.Contains(cause, Assert.Throws<NoSignalException>(() => Analyse(Synthetic.Make(key: key))).Message);
+    private static void Refused(string cause, Func<double, double> key) =>
+        Assert.Contains(cause, Assert.Throws<NoSignalException>(() => Analyse(Synthetic.Make(key: key))).Message);
 }

@@ -2,7 +2,8 @@ namespace Balancer.Signals.Tests;
 
 public class SweepTests
 {
-    private const double CriticalRpm = 900, Damping = 0.05;
+    private const double CriticalRpm = 900,
+        Damping = 0.05;
 
     [Theory]
     [InlineData(120, 480)]
@@ -24,9 +25,20 @@ public class SweepTests
     [InlineData(0)]
     [InlineData(1)]
     [InlineData(2)]
-    public void The_critical_speed_and_its_damping_are_the_same_in_displacement_velocity_and_acceleration(int derivatives)
+    public void The_critical_speed_and_its_damping_are_the_same_in_displacement_velocity_and_acceleration(
+        int derivatives
+    )
     {
-        Sweep sweep = SweepAnalysis.Analyse(Make(1800, 300, 60, rpm => Jeffcott(rpm) * Complex.Pow(new Complex(0, -rpm / CriticalRpm), derivatives), noise: 0.2), KeyEdge.Rising);
+        Sweep sweep = SweepAnalysis.Analyse(
+            Make(
+                1800,
+                300,
+                60,
+                rpm => Jeffcott(rpm) * Complex.Pow(new Complex(0, -rpm / CriticalRpm), derivatives),
+                noise: 0.2
+            ),
+            KeyEdge.Rising
+        );
         Resonance found = Assert.Single(CriticalSpeeds.Of(sweep));
         Assert.Equal(CriticalRpm, found.Rpm, 3.0);
         Assert.Equal(Damping, found.DampingRatio, 0.003);
@@ -35,22 +47,38 @@ public class SweepTests
 
     [Fact]
     public void A_hump_whose_phase_does_not_turn_is_no_critical_speed() =>
-        Assert.Empty(CriticalSpeeds.Of(SweepAnalysis.Analyse(Make(1800, 300, 30, rpm => Jeffcott(rpm).Magnitude, noise: 0.2), KeyEdge.Rising)));
+        Assert.Empty(
+            CriticalSpeeds.Of(
+                SweepAnalysis.Analyse(Make(1800, 300, 30, rpm => Jeffcott(rpm).Magnitude, noise: 0.2), KeyEdge.Rising)
+            )
+        );
 
     [Fact]
     public void Slow_roll_comes_off_and_a_reading_is_had_at_any_speed_passed()
     {
-        Sweep sweep = SweepAnalysis.Analyse(Make(1800, 60, 60, rpm => Jeffcott(rpm) + Synthetic.First), KeyEdge.Rising).WithoutSlowRoll(150);
+        Sweep sweep = SweepAnalysis
+            .Analyse(Make(1800, 60, 60, rpm => Jeffcott(rpm) + Synthetic.First), KeyEdge.Rising)
+            .WithoutSlowRoll(150);
         Assert.All([600.0, 1500], rpm => Near.Reading(Jeffcott(rpm), sweep.At(rpm).Channels[0].First, 0.04));
-        Assert.Contains("no readings close to 2000 rpm", Assert.Throws<NoSignalException>(() => sweep.At(2000)).Message);
+        Assert.Contains(
+            "no readings close to 2000 rpm",
+            Assert.Throws<NoSignalException>(() => sweep.At(2000)).Message
+        );
     }
 
     [Fact]
     public void A_centreline_is_the_means_against_the_rest_position()
     {
         Recording one = Make(300, 1200, 10, _ => Synthetic.First);
-        Signal Lifted(string name, double rest, double perSecond) => new(name, [.. one.Channels[0].Values.Zip(one.Seconds, (value, time) => value + rest + (perSecond * time))]);
-        View view = Views.Of(one with { Channels = [Lifted("x", 6, 0.1), Lifted("y", 7, 0.3)] }, new ViewRequest("centreline") { Rest = (6, 7) });
+        Signal Lifted(string name, double rest, double perSecond) =>
+            new(name, [.. one.Channels[0].Values.Zip(one.Seconds, (value, time) => value + rest + (perSecond * time))]);
+        View view = Views.Of(
+            one with
+            {
+                Channels = [Lifted("x", 6, 0.1), Lifted("y", 7, 0.3)],
+            },
+            new ViewRequest("centreline") { Rest = (6, 7) }
+        );
         Assert.Equal(1, (double)view.Figures["x"], 0.03);
         Assert.Equal(3, (double)view.Figures["y"], 0.08);
     }
@@ -58,12 +86,15 @@ public class SweepTests
     [Fact]
     public void A_waterfall_has_the_1x_at_each_speed()
     {
-        Chart chart = Views.Of(Make(1500, 3000, 20, _ => Synthetic.First), new ViewRequest("waterfall")).Charts.Single();
+        Chart chart = Views
+            .Of(Make(1500, 3000, 20, _ => Synthetic.First), new ViewRequest("waterfall"))
+            .Charts.Single();
         Assert.InRange(chart.Curves.Count, 25, 30);
         Assert.All(chart.Curves, curve => Assert.Equal(curve.Level / 60, curve.Points.MaxBy(point => point.Y).X, 1.0));
     }
 
-    private static Complex Jeffcott(double rpm) => (rpm / CriticalRpm) is var ratio ? ratio * ratio / new Complex(1 - (ratio * ratio), -2 * Damping * ratio) : 0;
+    private static Complex Jeffcott(double rpm) =>
+        (rpm / CriticalRpm) is var ratio ? ratio * ratio / new Complex(1 - (ratio * ratio), -2 * Damping * ratio) : 0;
 
     private static Recording Make(double from, double to, double seconds, Func<double, Complex> first, double noise = 0)
     {
@@ -74,6 +105,17 @@ public class SweepTests
         return new Recording(
             times,
             new Signal("key", [.. times.Select(time => Synthetic.Pulse(Turn(time)))]),
-            [new Signal("x", [.. times.Select(time => (first(Rpm(time)) * Angles.Polar(1, -360 * Turn(time))).Real + (noise * Math.Sqrt(12) * (random.NextDouble() - 0.5)))])]);
+            [
+                new Signal(
+                    "x",
+                    [
+                        .. times.Select(time =>
+                            (first(Rpm(time)) * Angles.Polar(1, -360 * Turn(time))).Real
+                            + (noise * Math.Sqrt(12) * (random.NextDouble() - 0.5))
+                        ),
+                    ]
+                ),
+            ]
+        );
     }
 }

@@ -4,13 +4,20 @@ namespace Balancer.Workflow.Tests;
 
 public class GuidedJobTests
 {
-    private static readonly Job Fan = Jobs.Blank(2, 2).WithPlanes(plane => plane with { Holes = Plane.EvenHoles(12), RadiusMm = 100 }) with
+    private static readonly Job Fan = Jobs.Blank(2, 2)
+        .WithPlanes(plane => plane with { Holes = Plane.EvenHoles(12), RadiusMm = 100 }) with
     {
         MassUnit = "g",
         Rotor = new Rotor { MassKg = 5, ServiceRpm = 1500 },
     };
 
-    private static readonly LinearRotor Truth = new([[Near.Of("2@10"), Near.Of("0.4@80")], [Near.Of("0.3@200"), Near.Of("1.5@30")]], [Near.Of("2@100"), Near.Of("3@315")]);
+    private static readonly LinearRotor Truth = new(
+        [
+            [Near.Of("2@10"), Near.Of("0.4@80")],
+            [Near.Of("0.3@200"), Near.Of("1.5@30")],
+        ],
+        [Near.Of("2@100"), Near.Of("3@315")]
+    );
 
     [Fact]
     public void It_leads_through_two_trials_a_correction_and_a_check_and_saves_each_step()
@@ -18,14 +25,25 @@ public class GuidedJobTests
         List<Job> saved = [];
         var guide = new GuidedJob(Fan, saved.Add);
         List<string> titles = [];
-        for (Step step; (step = guide.Next()) is not CorrectStep { Outcome: not null };)
+        for (Step step; (step = guide.Next()) is not CorrectStep { Outcome: not null }; )
         {
             titles.Add(step.Title.English);
             Obey(guide, step, Truth);
             Assert.Equal(titles.Count, saved.Count);
         }
 
-        Assert.Equal(["Run 1: as found", "Trial weight in plane P1", "Run 2: trial in P1", "Trial weight in plane P2", "Run 3: trial in P2", "Correction", "Run 4: check"], titles);
+        Assert.Equal(
+            [
+                "Run 1: as found",
+                "Trial weight in plane P1",
+                "Run 2: trial in P1",
+                "Trial weight in plane P2",
+                "Run 3: trial in P2",
+                "Correction",
+                "Run 4: check",
+            ],
+            titles
+        );
         Assert.True(((CorrectStep)guide.Next()).Outcome.Finished);
         Assert.All(Truth.Vibration(guide.Job.OnRotor, default), left => Near.Vector(0, left, 0.03));
     }
@@ -43,7 +61,12 @@ public class GuidedJobTests
     [Fact]
     public void With_no_keyphasor_the_trials_go_at_0_180_and_90_degrees()
     {
-        var rotor = new LinearRotor([[2]], [Near.Of("2@50")]);
+        var rotor = new LinearRotor(
+            [
+                [2],
+            ],
+            [Near.Of("2@50")]
+        );
         var guide = new GuidedJob(Fan with { Points = ["S1"], Planes = [Fan.Planes[0]], Keyphasor = false }, _ => { });
         while (guide.Next() is not CorrectStep)
         {
@@ -60,7 +83,10 @@ public class GuidedJobTests
         var guide = new GuidedJob(Fan with { Speeds = [1000, 1500] }, _ => { });
         Finish(guide, Truth);
         Assert.Equal([1000, 1500, 1000, 1500, 1000, 1500, 1000, 1500], guide.Job.Runs.Select(run => run.Rpm));
-        Assert.Equal(["as found", "trial in P1", "trial in P2", "check"], guide.Job.Runs.Select(run => run.Name).Distinct());
+        Assert.Equal(
+            ["as found", "trial in P1", "trial in P2", "check"],
+            guide.Job.Runs.Select(run => run.Name).Distinct()
+        );
     }
 
     [Fact]
@@ -99,7 +125,11 @@ public class GuidedJobTests
         var trial = (TrialStep)StepChooser.Next(job);
         Assert.Equal([new Weight("P1", 2.8, 0) { RadiusMm = 50 }], trial.With(trial.Run.Mass, 0));
 
-        Run Halved(string plane) => Truth.Spin(Jobs.Weights($"{plane}:1.4@0")) with { Weights = [new Weight(plane, 2.8, 0) { RadiusMm = 50 }] };
+        Run Halved(string plane) =>
+            Truth.Spin(Jobs.Weights($"{plane}:1.4@0")) with
+            {
+                Weights = [new Weight(plane, 2.8, 0) { RadiusMm = 50 }],
+            };
         Truth.IsCancelledBy(Solver.Solve(job with { Runs = [job.Runs[0], Halved("P1"), Halved("P2")] }), default, 1e-8);
     }
 
@@ -107,7 +137,10 @@ public class GuidedJobTests
     public void A_weak_trial_can_be_repeated_at_once_and_an_unsure_correction_asks_for_a_heavier_one()
     {
         Job job = Fan with { Runs = [Truth.Spin([]), Truth.Spin(Jobs.Weights("P1:0.1@0"))] };
-        Assert.Equal(("P1", 0.4), ((TrialStep)StepChooser.Next(job).Fork.Otherwise).Run is var again ? (again.Plane, again.Mass) : default);
+        Assert.Equal(
+            ("P1", 0.4),
+            ((TrialStep)StepChooser.Next(job).Fork.Otherwise).Run is var again ? (again.Plane, again.Mass) : default
+        );
 
         Step step = StepChooser.Next(job with { Runs = [.. job.Runs, Truth.Spin(Jobs.Weights("P2:2@0"))] });
         Assert.Equal("P1", Assert.IsType<TrialStep>(step).Run.Plane);
@@ -118,7 +151,21 @@ public class GuidedJobTests
     public void Noisy_readings_ask_for_a_longer_measurement()
     {
         Job job = Truth.Textbook();
-        job = job with { Runs = [.. job.Runs.Select(run => run with { Readings = [.. run.Readings.Select(reading => new Reading(reading.Amplitude, reading.Phase, 1.5))] })] };
+        job = job with
+        {
+            Runs =
+            [
+                .. job.Runs.Select(run =>
+                    run with
+                    {
+                        Readings =
+                        [
+                            .. run.Readings.Select(reading => new Reading(reading.Amplitude, reading.Phase, 1.5)),
+                        ],
+                    }
+                ),
+            ],
+        };
         Assert.Equal(AdviceKind.MeasureLonger, Solver.Solve(job).Advice.Kind);
         Assert.True(Assert.IsType<RepeatStep>(StepChooser.Next(job)).Job.LongAveraging);
     }
@@ -127,12 +174,17 @@ public class GuidedJobTests
     public void Index_balancing_turns_the_rotor_before_the_trials()
     {
         var guide = new GuidedJob(Fan with { ArborIndex = 180 }, _ => { });
-        Assert.Equal(["Run 1: as found", "Turn the rotor on its arbor", "Run 2: indexed", "Trial weight in plane P1"], Enumerable.Range(0, 4).Select(_ =>
-        {
-            Step step = guide.Next();
-            Obey(guide, step, Truth);
-            return step.Title;
-        }));
+        Assert.Equal(
+            ["Run 1: as found", "Turn the rotor on its arbor", "Run 2: indexed", "Trial weight in plane P1"],
+            Enumerable
+                .Range(0, 4)
+                .Select(_ =>
+                {
+                    Step step = guide.Next();
+                    Obey(guide, step, Truth);
+                    return step.Title;
+                })
+        );
         Assert.Equal(180, guide.Job.IndexNow);
     }
 
@@ -144,14 +196,20 @@ public class GuidedJobTests
     [InlineData("P1:21@0", "P1:20@0", false)]
     [InlineData("P1:20@180", "P1:20@0", true)]
     public void A_dangerous_weight_needs_confirming(string entered, string correction, bool isDangerous) =>
-        Assert.Equal(isDangerous, HeavyWeights.Danger(Fan, Jobs.Weights(entered), Jobs.Weights(correction)) is not null);
+        Assert.Equal(
+            isDangerous,
+            HeavyWeights.Danger(Fan, Jobs.Weights(entered), Jobs.Weights(correction)) is not null
+        );
 
     [Theory]
     [InlineData(0.1, null)]
     [InlineData(null, 50.0)]
     public void Where_little_or_nothing_can_be_gained_the_job_still_ends(double? maxMass, double? onlyStock)
     {
-        var guide = new GuidedJob(Fan.WithPlanes(plane => plane with { MaxMass = maxMass, Stock = onlyStock is { } mass ? [new(mass)] : [] }), _ => { });
+        var guide = new GuidedJob(
+            Fan.WithPlanes(plane => plane with { MaxMass = maxMass, Stock = onlyStock is { } mass ? [new(mass)] : [] }),
+            _ => { }
+        );
         Finish(guide, Truth);
         Assert.Equal(4, guide.Job.Runs.Count);
         Assert.True(((CorrectStep)guide.Next()).Outcome.Finished);
@@ -160,7 +218,8 @@ public class GuidedJobTests
     [Fact]
     public void An_unused_plane_needs_no_trial()
     {
-        var guide = new GuidedJob(Fan with { Planes = [Fan.Planes[0] with { Unused = true }, Fan.Planes[1]] }, _ => { });
+        var guide = new GuidedJob(Fan with { Planes = [Fan.Planes[0] with { Unused = true }, Fan.Planes[1]] }, _ =>
+        { });
         Assert.DoesNotContain(Finish(guide, Truth), title => title.Contains("P1"));
         Assert.All(guide.Job.OnRotor, weight => Assert.Equal("P2", weight.Plane));
     }
@@ -168,8 +227,14 @@ public class GuidedJobTests
     [Fact]
     public void A_trim_in_a_drilled_hole_says_how_deep_it_ends()
     {
-        Job job = Fan.WithPlanes(plane => plane with { Removes = true, Drill = new Drill(10, 7.85) }) with { Fitted = Jobs.Weights("P1:-0.6174@0") };
-        Assert.Equal(["P1: remove 6.16 g in hole 1 (0°) by deepening that hole to 13 mm at its tip."], Instructions.Changes(job, Jobs.Weights("P1:-0.6174@0 P1:-6.164@0")));
+        Job job = Fan.WithPlanes(plane => plane with { Removes = true, Drill = new Drill(10, 7.85) }) with
+        {
+            Fitted = Jobs.Weights("P1:-0.6174@0"),
+        };
+        Assert.Equal(
+            ["P1: remove 6.16 g in hole 1 (0°) by deepening that hole to 13 mm at its tip."],
+            Instructions.Changes(job, Jobs.Weights("P1:-0.6174@0 P1:-6.164@0"))
+        );
     }
 
     [Fact]
@@ -191,9 +256,19 @@ public class GuidedJobTests
     }
 
     [Fact]
-    public void The_instruction_says_what_comes_off_what_stays_and_what_goes_on() => Assert.Equal(
-        ["P1: take off 2 g in hole 1 (0°); leave 1 g in hole 2 (30°); put on 12 g in hole 4 (90°) and 5 g at 100°."],
-        Instructions.Changes(Fan with { Fitted = Jobs.Weights("P1:2@0 P1:1@30") }, Jobs.Weights("P1:1@30 P1:12@90 P1:5@100")));
+    public void The_instruction_says_what_comes_off_what_stays_and_what_goes_on() =>
+        Assert.Equal(
+            [
+                "P1: take off 2 g in hole 1 (0°); leave 1 g in hole 2 (30°); put on 12 g in hole 4 (90°) and 5 g at 100°.",
+            ],
+            Instructions.Changes(
+                Fan with
+                {
+                    Fitted = Jobs.Weights("P1:2@0 P1:1@30"),
+                },
+                Jobs.Weights("P1:1@30 P1:12@90 P1:5@100")
+            )
+        );
 
     [Theory]
     [InlineData(AngleSense.AgainstRotation, "AGAINST the rotation")]
@@ -220,14 +295,21 @@ public class GuidedJobTests
         }
         else
         {
-            guide.Fit((WeightStep)step, step is TrialStep trial ? trial.With(trial.Run.Mass, trial.Run.Angle) : ((CorrectStep)step).Target);
+            guide.Fit(
+                (WeightStep)step,
+                step is TrialStep trial ? trial.With(trial.Run.Mass, trial.Run.Angle) : ((CorrectStep)step).Target
+            );
         }
     }
 
     private static List<string> Finish(GuidedJob guide, LinearRotor rotor)
     {
         List<string> titles = [];
-        for (Step step; (step = guide.Next()) is not CorrectStep { Outcome: not null } && titles.Count < 40; Obey(guide, step, rotor))
+        for (
+            Step step;
+            (step = guide.Next()) is not CorrectStep { Outcome: not null } && titles.Count < 40;
+            Obey(guide, step, rotor)
+        )
         {
             titles.Add(step.Title.English);
         }

@@ -6,18 +6,44 @@ public class ResultTests
     [Fact]
     public void Static_and_couple_are_the_half_sum_and_the_half_difference()
     {
-        Job job = Jobs.Of(2, "4@0 2@180") with { Coefficients = [[new(1, 0), new(0, 0)], [new(0, 0), new(1, 0)]] };
+        Job job = Jobs.Of(2, "4@0 2@180") with
+        {
+            Coefficients =
+            [
+                [new(1, 0), new(0, 0)],
+                [new(0, 0), new(1, 0)],
+            ],
+        };
         Solution solution = Solver.Solve(job);
         var (vibration, correction) = (StaticCouple.OfVibration(solution), StaticCouple.OfCorrection(job, solution));
-        Assert.All([(1, vibration.Static.Value), (3, vibration.Couple.Value), (-1, correction.Static.Value), (-3, correction.Couple.Value)], part => Near.Vector(part.Item1, part.Item2, 1e-9));
+        Assert.All(
+            [
+                (1, vibration.Static.Value),
+                (3, vibration.Couple.Value),
+                (-1, correction.Static.Value),
+                (-3, correction.Couple.Value),
+            ],
+            part => Near.Vector(part.Item1, part.Item2, 1e-9)
+        );
     }
 
     [Fact]
     public void One_run_fitted_in_mirror_image_is_mended_and_its_weights_are_found()
     {
-        var rotor = new LinearRotor([[Near.Of("2@30")]], [Near.Of("2@230")]);
-        Job job = rotor.JobOf([[], Jobs.Weights("P1:1.5@110")]);
-        job = job with { Runs = [.. job.Runs, rotor.Spin(Jobs.Weights("P1:2@310")) with { Weights = Jobs.Weights("P1:2@50") }] };
+        var rotor = new LinearRotor(
+            [
+                [Near.Of("2@30")],
+            ],
+            [Near.Of("2@230")]
+        );
+        Job job = rotor.JobOf([
+            [],
+            Jobs.Weights("P1:1.5@110"),
+        ]);
+        job = job with
+        {
+            Runs = [.. job.Runs, rotor.Spin(Jobs.Weights("P1:2@310")) with { Weights = Jobs.Weights("P1:2@50") }],
+        };
         var trim = (CorrectStep)StepChooser.Next(job);
 
         Assert.Equal(["mirrored-angles"], trim.Solution.Warnings.Codes());

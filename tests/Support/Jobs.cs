@@ -12,19 +12,31 @@ internal static class Jobs
     }
 
     public static Job Blank(int planes, int points) =>
-        new([.. Enumerable.Range(1, points).Select(i => $"S{i}")], [.. Enumerable.Range(1, planes).Select(i => new Plane($"P{i}"))]);
+        new(
+            [.. Enumerable.Range(1, points).Select(i => $"S{i}")],
+            [.. Enumerable.Range(1, planes).Select(i => new Plane($"P{i}"))]
+        );
 
-    public static Job WithPlanes(this Job job, Func<Plane, Plane> change) => job with { Planes = [.. job.Planes.Select(change)] };
+    public static Job WithPlanes(this Job job, Func<Plane, Plane> change) =>
+        job with
+        {
+            Planes = [.. job.Planes.Select(change)],
+        };
 
     public static Run RunOf(string text)
     {
         string[] sides = text.Split('=');
-        return new Run([.. Words(sides[^1]).Select(word => TypedText.Reading(word))]) { Weights = sides.Length == 1 ? [] : Weights(sides[0]) };
+        return new Run([.. Words(sides[^1]).Select(word => TypedText.Reading(word))])
+        {
+            Weights = sides.Length == 1 ? [] : Weights(sides[0]),
+        };
     }
 
-    public static Weight[] Weights(string text) => [.. Words(text).Select(word => TypedText.Weight(word.Split(':')[0], word.Split(':')[1]))];
+    public static Weight[] Weights(string text) =>
+        [.. Words(text).Select(word => TypedText.Weight(word.Split(':')[0], word.Split(':')[1]))];
 
     public static string[] Words(string text) => text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
-    public static string[] Codes(this IEnumerable<Warning> warnings) => [.. warnings.Select(warning => warning.Code).Distinct()];
+    public static string[] Codes(this IEnumerable<Warning> warnings) =>
+        [.. warnings.Select(warning => warning.Code).Distinct()];
 }

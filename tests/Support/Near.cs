@@ -6,15 +6,22 @@ namespace Balancer.Tests;
 internal static class Near
 {
     public static void Vector(Complex expected, Complex actual, double within) =>
-        Assert.True((expected - actual).Magnitude <= within, $"Expected {Show(expected)} within {within:G3}, but got {Show(actual)}.");
+        Assert.True(
+            (expected - actual).Magnitude <= within,
+            $"Expected {Show(expected)} within {within:G3}, but got {Show(actual)}."
+        );
 
-    public static void Vector(Complex expected, WeightVector actual, double within) => Vector(expected, actual.Value, within);
+    public static void Vector(Complex expected, WeightVector actual, double within) =>
+        Vector(expected, actual.Value, within);
 
-    public static void Vector(WeightVector expected, WeightVector actual, double within) => Vector(expected.Value, actual.Value, within);
+    public static void Vector(WeightVector expected, WeightVector actual, double within) =>
+        Vector(expected.Value, actual.Value, within);
 
-    public static void Vector(Complex expected, VibrationVector actual, double within) => Vector(expected, actual.Value, within);
+    public static void Vector(Complex expected, VibrationVector actual, double within) =>
+        Vector(expected, actual.Value, within);
 
-    public static void Vector(VibrationVector expected, VibrationVector actual, double within) => Vector(expected.Value, actual.Value, within);
+    public static void Vector(VibrationVector expected, VibrationVector actual, double within) =>
+        Vector(expected.Value, actual.Value, within);
 
     /// <summary>The share is of the expected size.</summary>
     public static void Weight(string expected, Weight actual, double share) =>

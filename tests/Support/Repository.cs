@@ -9,5 +9,6 @@ internal static class Repository
 
     public static string Read(string relative) => File.ReadAllText(PathOf(relative));
 
-    private static string Find(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "BalancerDevice.sln")) ? folder.FullName : Find(folder.Parent);
+    private static string Find(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "BalancerDevice.sln")) ? folder.FullName : Find(folder.Parent);
 }

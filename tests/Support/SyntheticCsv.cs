@@ -19,18 +19,18 @@ internal static class SyntheticCsv
 
     /// <summary>Columns x and y: one blow, which rings at 40 Hz.</summary>
     public static string Bump() => Table("x,y", seconds: 3, (time, noise) =>
-    {
-        double angle = Math.Tau * 40 * Math.Max(0, time - 0.5);
-        double ringing = Math.Exp(-0.02 * angle) * Math.Sin(angle);
-        return [ringing + noise(), ringing + noise()];
-    });
+        {
+            double angle = Math.Tau * 40 * Math.Max(0, time - 0.5);
+            double ringing = Math.Exp(-0.02 * angle) * Math.Sin(angle);
+            return [ringing + noise(), ringing + noise()];
+        });
 
     /// <summary>Columns x and y: hum at 50 Hz, and a tone at 23 Hz.</summary>
     public static string Hum() => Table("x,y", seconds: 5, (time, noise) =>
-    {
-        double tones = Math.Sin(Math.Tau * 50 * time) + Math.Sin(Math.Tau * 23 * time);
-        return [tones + noise(), tones + noise()];
-    });
+        {
+            double tones = Math.Sin(Math.Tau * 50 * time) + Math.Sin(Math.Tau * 23 * time);
+            return [tones + noise(), tones + noise()];
+        });
 
     private static string Turning(double seconds, double firstRpm, double lastRpm, double size) =>
         Table("key,early,x,y", seconds, (time, noise) =>

@@ -9,23 +9,40 @@ internal static class CommonOptions
 {
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON object instead of text" };
 
-    public static Option<int> Seed() => new("--seed") { Description = "Chooses the virtual rig's hidden unbalance", DefaultValueFactory = _ => 1, HelpName = "N" };
+    public static Option<int> Seed() =>
+        new("--seed")
+        {
+            Description = "Chooses the virtual rig's hidden unbalance",
+            DefaultValueFactory = _ => 1,
+            HelpName = "N",
+        };
 
     /// <summary>A number above zero, read the same in every locale.</summary>
     public static Option<double?> Positive(string name, string placeholder, string description) =>
-        new(name) { Description = description, HelpName = placeholder, CustomParser = result => Parse(result, name, text => (double?)TypedText.PositiveNumber(text)) };
+        new(name)
+        {
+            Description = description,
+            HelpName = placeholder,
+            CustomParser = result => Parse(result, name, text => (double?)TypedText.PositiveNumber(text)),
+        };
 
     public static Option<int?> Count(string name, string description, int least, int most) =>
-        new(name) { Description = description, HelpName = "N", CustomParser = result => Parse(result, name, text => (int?)TypedText.Whole(text, least, most)) };
+        new(name)
+        {
+            Description = description,
+            HelpName = "N",
+            CustomParser = result => Parse(result, name, text => (int?)TypedText.Whole(text, least, most)),
+        };
 
     /// <summary>Numbers with commas between them, and so with decimal points.</summary>
-    public static Option<double[]> Numbers(string name, string placeholder, string description) => new(name)
-    {
-        Description = description,
-        HelpName = placeholder,
-        Arity = ArgumentArity.ExactlyOne,
-        CustomParser = result => Parse(result, name, text => text.Split(',').Select(TypedText.Number).ToArray()),
-    };
+    public static Option<double[]> Numbers(string name, string placeholder, string description) =>
+        new(name)
+        {
+            Description = description,
+            HelpName = placeholder,
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = result => Parse(result, name, text => text.Split(',').Select(TypedText.Number).ToArray()),
+        };
 
     public static T? Parse<T>(ArgumentResult result, string name, Func<string, T> parse)
     {

@@ -2,8 +2,8 @@ using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Net.Sockets;
-using Balancer.Web;
 using Balancer.Files;
+using Balancer.Web;
 
 namespace Balancer.App;
 
@@ -14,18 +14,45 @@ internal static class ServeCommand
 
     public static Command Build(Terminal terminal)
     {
-        var path = new Argument<string?>("JOB") { Description = "A job to open or create. Its folder is then the jobs folder", Arity = ArgumentArity.ZeroOrOne };
+        var path = new Argument<string?>("JOB")
+        {
+            Description = "A job to open or create. Its folder is then the jobs folder",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var port = new PortOptions(terminal);
-        var jobs = new Option<string>("--jobs") { Description = "The jobs folder [default: balancer-jobs in your home folder]", HelpName = "FOLDER" };
-        var httpPort = new Option<int?>("--http-port") { Description = $"The web server's port; 0 for any [default: {UsualPort}, or any if that is taken]", HelpName = "N" };
+        var jobs = new Option<string>("--jobs")
+        {
+            Description = "The jobs folder [default: balancer-jobs in your home folder]",
+            HelpName = "FOLDER",
+        };
+        var httpPort = new Option<int?>("--http-port")
+        {
+            Description = $"The web server's port; 0 for any [default: {UsualPort}, or any if that is taken]",
+            HelpName = "N",
+        };
         var noOpen = new Option<bool>("--no-open") { Description = "Do not open the browser" };
-        var lan = new Option<bool>("--lan") { Description = "Serve phones on the same network too, behind a token shown as a QR code" };
-        var timeScale = CommonOptions.Positive("--time-scale", "N", "Show the virtual bench this many times faster than life [default: 4]");
-        var command = new Command("serve", "Open the operator's screen in the browser. Example: balancer serve") { path }.With([.. port.All, jobs, httpPort, noOpen, lan, timeScale]);
+        var lan = new Option<bool>("--lan")
+        {
+            Description = "Serve phones on the same network too, behind a token shown as a QR code",
+        };
+        var timeScale = CommonOptions.Positive(
+            "--time-scale",
+            "N",
+            "Show the virtual bench this many times faster than life [default: 4]"
+        );
+        var command = new Command("serve", "Open the operator's screen in the browser. Example: balancer serve")
+        {
+            path,
+        }.With([.. port.All, jobs, httpPort, noOpen, lan, timeScale]);
         command.SetAction(parsed =>
         {
             var (folder, page) = Start(parsed.GetValue(path), parsed.GetValue(jobs));
-            using var workshop = new Workshop(folder, () => port.Open(parsed), Math.Max(0.1, parsed.GetValue(timeScale) ?? 4), () => Random.Shared.Next(1, 10000));
+            using var workshop = new Workshop(
+                folder,
+                () => port.Open(parsed),
+                Math.Max(0.1, parsed.GetValue(timeScale) ?? 4),
+                () => Random.Shared.Next(1, 10000)
+            );
             Task search = workshop.Search();
             if (port.IsGiven(parsed))
             {
@@ -53,7 +80,11 @@ internal static class ServeCommand
 
         if (jobs is not null || Path.GetExtension(job) != ".toml")
         {
-            throw new BadInputException(jobs is null ? Say($"The screen opens jobs whose names end in .toml.") : Say($"Give JOB or --jobs, not both."));
+            throw new BadInputException(
+                jobs is null
+                    ? Say($"The screen opens jobs whose names end in .toml.")
+                    : Say($"Give JOB or --jobs, not both.")
+            );
         }
 
         var folder = new JobFolder(Path.GetDirectoryName(Path.GetFullPath(job))!);
@@ -71,11 +102,17 @@ internal static class ServeCommand
     {
         try
         {
-            return port is < 0 or > ushort.MaxValue ? throw new BadInputException(Say($"--http-port must be from 0 to 65535.")) : new Screen(workshop, port ?? UsualPort, onNetwork);
+            return port is < 0 or > ushort.MaxValue
+                ? throw new BadInputException(Say($"--http-port must be from 0 to 65535."))
+                : new Screen(workshop, port ?? UsualPort, onNetwork);
         }
         catch (Exception problem) when (problem is IOException or SocketException)
         {
-            return port is null ? Listen(workshop, 0, onNetwork) : throw new BadInputException(Say($"Port {port} is taken or not allowed. Choose another with --http-port."));
+            return port is null
+                ? Listen(workshop, 0, onNetwork)
+                : throw new BadInputException(
+                    Say($"Port {port} is taken or not allowed. Choose another with --http-port.")
+                );
         }
     }
 
@@ -87,8 +124,24 @@ internal static class ServeCommand
         {
             // Two rows of squares to a line, light on dark. The screen's "Use a phone" page has it the usual way round.
             bool[][] squares = PhonePage.Squares(first);
-            terminal.Lines(squares.Chunk(2).Select(rows => string.Concat(rows[0].Select((upper, x) => " ▄▀█"[(upper ? 0 : 2) + (rows.Length > 1 && !rows[1][x] ? 1 : 0)]))), "");
-            terminal.Line(Say($"Scan that with a phone on the same network. The traffic is not encrypted, so use a network that you trust."));
+            terminal.Lines(
+                squares
+                    .Chunk(2)
+                    .Select(rows =>
+                        string.Concat(
+                            rows[0]
+                                .Select(
+                                    (upper, x) => " ▄▀█"[(upper ? 0 : 2) + (rows.Length > 1 && !rows[1][x] ? 1 : 0)]
+                                )
+                        )
+                    ),
+                ""
+            );
+            terminal.Line(
+                Say(
+                    $"Scan that with a phone on the same network. The traffic is not encrypted, so use a network that you trust."
+                )
+            );
             terminal.Lines(addresses);
         }
 

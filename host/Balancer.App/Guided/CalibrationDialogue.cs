@@ -12,10 +12,19 @@ internal sealed class CalibrationDialogue(Terminal terminal, Station station)
     public int[] Channels(string? named)
     {
         string[] names = station.Identity.ChannelNames;
-        int[] asked = [.. Enumerable.Range(0, names.Length).Where(channel => named is null || names[channel].Equals(named, StringComparison.OrdinalIgnoreCase))];
+        int[] asked =
+        [
+            .. Enumerable
+                .Range(0, names.Length)
+                .Where(channel => named is null || names[channel].Equals(named, StringComparison.OrdinalIgnoreCase)),
+        ];
         if (asked.Length == 0 || !station.Path.InG)
         {
-            throw new BadInputException(station.Path.InG ? Say($"There is no channel {Quoted(named!)}. The channels are {Listed(names)}.") : Say($"A recording cannot be calibrated."));
+            throw new BadInputException(
+                station.Path.InG
+                    ? Say($"There is no channel {Quoted(named!)}. The channels are {Listed(names)}.")
+                    : Say($"A recording cannot be calibrated.")
+            );
         }
 
         bool[] sensors = station.Use(meter => meter.Sensors(), null, terminal.Cancel);
@@ -27,7 +36,11 @@ internal sealed class CalibrationDialogue(Terminal terminal, Station station)
     {
         station.Bench?.Machine.Stop();
         string name = station.Path.NameOf(channel);
-        double up = Turned(channel, 1, Say($"Stand sensor {name} on a level table with its measuring axis pointing straight up"));
+        double up = Turned(
+            channel,
+            1,
+            Say($"Stand sensor {name} on a level table with its measuring axis pointing straight up")
+        );
         double down = Turned(channel, -1, Say($"Now turn it over, so that the axis points straight down"));
         return Sensitivity.FromGravity(station.Path, channel, up, down);
     }
@@ -37,8 +50,13 @@ internal sealed class CalibrationDialogue(Terminal terminal, Station station)
         string name = station.Path.NameOf(channel);
         WaitFor(Say($"Fix sensor {name} to the shaker and switch the shaker on"));
         var request = new MeasureRequest { UseKey = false, Rpm = 60 * shaker.Hertz };
-        Measurement measured = station.Use(meter => meter.Measure(request), MeasurementView.Progress(terminal), terminal.Cancel);
-        ChannelMeasurement read = measured.Channels.FirstOrDefault(each => each.Name == name) ?? throw InputChecks.Unplugged(station.Path, [channel]);
+        Measurement measured = station.Use(
+            meter => meter.Measure(request),
+            MeasurementView.Progress(terminal),
+            terminal.Cancel
+        );
+        ChannelMeasurement read = measured.Channels.FirstOrDefault(each => each.Name == name)
+            ?? throw InputChecks.Unplugged(station.Path, [channel]);
         return Sensitivity.FromShaker(station.Path, channel, shaker.Unit.FromG(read.First, measured.Rpm), shaker.Level);
     }
 

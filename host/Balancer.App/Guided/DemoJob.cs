@@ -7,7 +7,8 @@ internal static class DemoJob
 {
     public const int MostRuns = 5;
 
-    public static Job Run(VirtualBench bench, StepPrinter? printer) => Run(bench, bench.Machine.Rig.Description, MostRuns, printer);
+    public static Job Run(VirtualBench bench, StepPrinter? printer) =>
+        Run(bench, bench.Machine.Rig.Description, MostRuns, printer);
 
     public static Job Run(VirtualBench bench, Job setUp, int mostRuns, StepPrinter? printer)
     {

@@ -49,7 +49,8 @@ internal sealed class JobDialogue(Terminal terminal, GuidedJob guide, Station? s
                 case RepeatStep repeat:
                     Fit(repeat, repeat.Target);
                     break;
-                case CorrectStep correct when correct.Solution.Advice!.Kind != AdviceKind.Investigate || GoesOnInDoubt():
+                case CorrectStep correct
+                    when correct.Solution.Advice!.Kind != AdviceKind.Investigate || GoesOnInDoubt():
                     Fit(correct, correct.Target);
                     break;
             }
@@ -58,7 +59,13 @@ internal sealed class JobDialogue(Terminal terminal, GuidedJob guide, Station? s
 
     private bool GoesOnInDoubt()
     {
-        int choice = _prompts.Choose(Say($"Stop to look into it, measure the last run again, or fit the correction all the same?"), 0, "stop", "again", "fit");
+        int choice = _prompts.Choose(
+            Say($"Stop to look into it, measure the last run again, or fit the correction all the same?"),
+            0,
+            "stop",
+            "again",
+            "fit"
+        );
         if (choice == 1)
         {
             RedoLastRun();
@@ -71,7 +78,12 @@ internal sealed class JobDialogue(Terminal terminal, GuidedJob guide, Station? s
     {
         terminal.Warnings(step.Solution.Warnings);
         _printer.Outcome(outcome);
-        return !_prompts.Confirm(outcome.Finished ? Say($"A further trim would gain little. Trim anyway?") : Say($"A trim should lower it further. Trim?"), usual: !outcome.Finished);
+        return !_prompts.Confirm(
+            outcome.Finished
+                ? Say($"A further trim would gain little. Trim anyway?")
+                : Say($"A trim should lower it further. Trim?"),
+            usual: !outcome.Finished
+        );
     }
 
     private IReadOnlyList<Weight> AskTrial(TrialStep step)
@@ -80,15 +92,27 @@ internal sealed class JobDialogue(Terminal terminal, GuidedJob guide, Station? s
         Plane plane = Job.PlaneNamed(proposal.Plane!);
         if (proposal.Mass is null)
         {
-            terminal.Line(Say($"Choose a weight whose centrifugal force is 5 to 10 % of the rotor's weight. Without the rotor's mass, its speed and the plane's radius, that cannot be checked for you."));
+            terminal.Line(
+                Say(
+                    $"Choose a weight whose centrifugal force is 5 to 10 % of the rotor's weight. Without the rotor's mass, its speed and the plane's radius, that cannot be checked for you."
+                )
+            );
         }
 
         while (true)
         {
-            double mass = _prompts.Ask(Say($"Trial mass in {Job.MassUnit ?? "g"}"), proposal.Mass is { } proposed ? Invariant($"{proposed}") : null, TypedText.PositiveNumber);
+            double mass = _prompts.Ask(
+                Say($"Trial mass in {Job.MassUnit ?? "g"}"),
+                proposal.Mass is { } proposed ? Invariant($"{proposed}") : null,
+                TypedText.PositiveNumber
+            );
             double angle = plane.HoleAt(proposal.Angle) is { } hole
-                ? _prompts.Ask(plane.HasBlades ? Say($"On blade") : Say($"In hole"), Invariant($"{hole}"), text => TypedWeights.HoleAngle(plane, text))
-                : _prompts.Ask(Say($"At angle"), Invariant($"{proposal.Angle:0.#}"), text => TypedText.Number(text.TrimEnd('°')));
+                ? _prompts.Ask(plane.HasBlades ? Say($"On blade") : Say($"In hole"), Invariant($"{hole}"), text =>
+                    TypedWeights.HoleAngle(plane, text)
+                )
+                : _prompts.Ask(Say($"At angle"), Invariant($"{proposal.Angle:0.#}"), text =>
+                    TypedText.Number(text.TrimEnd('°'))
+                );
             if (IsSafeOrConfirmed(step, step.With(mass, angle)))
             {
                 return step.With(mass, angle);
@@ -110,7 +134,15 @@ internal sealed class JobDialogue(Terminal terminal, GuidedJob guide, Station? s
     private void Fit(WeightStep step, IReadOnlyList<Weight> target)
     {
         _printer.Changes(step, target);
-        switch (_prompts.Choose(Say($"Is that done? Or did you fit other weights, or is the last run to be measured again?"), 0, "done", "other", "again"))
+        switch (
+            _prompts.Choose(
+                Say($"Is that done? Or did you fit other weights, or is the last run to be measured again?"),
+                0,
+                "done",
+                "other",
+                "again"
+            )
+        )
         {
             case 0:
                 guide.Fit(step, target);
@@ -132,11 +164,23 @@ internal sealed class JobDialogue(Terminal terminal, GuidedJob guide, Station? s
 
     private Weight[] AskFitted(WeightStep step, IReadOnlyList<Weight> target)
     {
-        terminal.Line(Say($"Type all that is now on each plane, like 12#3 5#4 (mass#hole), 12@45 (mass@angle), 12@45r80 (at a radius of 80 mm), or none."));
+        terminal.Line(
+            Say(
+                $"Type all that is now on each plane, like 12#3 5#4 (mass#hole), 12@45 (mass@angle), 12@45r80 (at a radius of 80 mm), or none."
+            )
+        );
         while (true)
         {
-            Weight[] fitted = [.. Job.Planes.SelectMany(plane => _prompts.Ask(
-                $"  {plane.Name}", TypedWeights.Show(plane, target.Where(weight => weight.Plane == plane.Name)), text => TypedWeights.Parse(plane, text)))];
+            Weight[] fitted =
+            [
+                .. Job.Planes.SelectMany(plane =>
+                    _prompts.Ask(
+                        $"  {plane.Name}",
+                        TypedWeights.Show(plane, target.Where(weight => weight.Plane == plane.Name)),
+                        text => TypedWeights.Parse(plane, text)
+                    )
+                ),
+            ];
             if (IsSafeOrConfirmed(step, fitted))
             {
                 _printer.Consequences(step, fitted);

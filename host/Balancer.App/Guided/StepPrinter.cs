@@ -36,18 +36,26 @@ internal sealed class StepPrinter(Terminal terminal)
         Consequences(step, target);
     }
 
-    public void Consequences(WeightStep step, IReadOnlyList<Weight> weights) => terminal.Lines(step.Consequence(weights) is { } consequence ? [consequence] : [], "");
+    public void Consequences(WeightStep step, IReadOnlyList<Weight> weights) =>
+        terminal.Lines(step.Consequence(weights) is { } consequence ? [consequence] : [], "");
 
     /// <summary>The last run, or the last few.</summary>
     public void Readings(Job job, int runs = 1)
     {
-        terminal.Table(job.Runs.TakeLast(runs).SelectMany(run => job.Points.Zip(run.Readings, (point, reading) => new Phrase[]
-        {
-            point,
-            Instructions.Show(job, reading),
-            reading.Radius95 is { } radius ? $"± {Figure(radius)}" : "",
-            run.Rpm is { } rpm ? Say($"{rpm:0} rpm") : "",
-        })));
+        terminal.Table(
+            job.Runs.TakeLast(runs)
+                .SelectMany(run =>
+                    job.Points.Zip(run.Readings, (point, reading) =>
+                        new Phrase[]
+                        {
+                            point,
+                            Instructions.Show(job, reading),
+                            reading.Radius95 is { } radius ? $"± {Figure(radius)}" : "",
+                            run.Rpm is { } rpm ? Say($"{rpm:0} rpm") : "",
+                        }
+                    )
+                )
+        );
         terminal.Warnings(job.Runs.TakeLast(runs).SelectMany(run => run.Warnings).Distinct());
     }
 

@@ -24,17 +24,19 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
     /// <summary>Reads an environment variable.</summary>
     public Func<string, string?> Setting { get; init; } = Environment.GetEnvironmentVariable;
 
-    public static Terminal OfConsole() => new(Console.In, Console.Out, Console.Error)
-    {
-        CanRedraw = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
-        ShowsTyping = !Console.IsInputRedirected,
-    };
+    public static Terminal OfConsole() =>
+        new(Console.In, Console.Out, Console.Error)
+        {
+            CanRedraw = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            ShowsTyping = !Console.IsInputRedirected,
+        };
 
     public void Line() => Line("");
 
     public void Line(Phrase text) => Write(output, text);
 
-    public void Lines(IEnumerable<string> lines, string indent = "  ") => Lines(lines.Select(line => (Phrase)line), indent);
+    public void Lines(IEnumerable<string> lines, string indent = "  ") =>
+        Lines(lines.Select(line => (Phrase)line), indent);
 
     public void Lines(IEnumerable<Phrase> lines, string indent = "  ")
     {
@@ -49,20 +51,32 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
     /// <summary>An aside, kept off standard output.</summary>
     public void Note(Phrase message) => Write(errors, message);
 
-    public void Warnings(IEnumerable<Warning> warnings) => Lines(warnings.Select(warning => Say($"Warning ({warning.Code}): {warning.Message}")), "");
+    public void Warnings(IEnumerable<Warning> warnings) =>
+        Lines(warnings.Select(warning => Say($"Warning ({warning.Code}): {warning.Message}")), "");
 
     /// <summary>Rows of cells, in aligned columns.</summary>
     public void Table(IEnumerable<Phrase[]> rows)
     {
         string[][] all = [.. rows.Select(row => row.Select(cell => cell.English).ToArray())];
-        int[] widths = [.. Enumerable.Range(0, all.Select(row => row.Length).DefaultIfEmpty().Max()).Select(column => all.Max(row => row.ElementAtOrDefault(column)?.Length ?? 0))];
-        Lines(all.Select(row => string.Join("   ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()));
+        int[] widths =
+        [
+            .. Enumerable
+                .Range(0, all.Select(row => row.Length).DefaultIfEmpty().Max())
+                .Select(column => all.Max(row => row.ElementAtOrDefault(column)?.Length ?? 0)),
+        ];
+        Lines(
+            all.Select(row => string.Join("   ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd())
+        );
     }
 
     public void Json(JsonObject result, IEnumerable<Warning> warnings)
     {
         ClearStatus();
-        result["warnings"] = warnings.ToJson(warning => new JsonObject { ["code"] = warning.Code, ["message"] = warning.Message });
+        result["warnings"] = warnings.ToJson(warning => new JsonObject
+        {
+            ["code"] = warning.Code,
+            ["message"] = warning.Message,
+        });
         output.WriteLine(result.ToJsonString(new JsonSerializerOptions { WriteIndented = true }));
     }
 
@@ -107,7 +121,13 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
 
     /// <summary>Control characters could drive the terminal, and direction marks could turn a figure round.</summary>
     private static string Harmless(string text) =>
-        string.Concat(text.Select(letter => char.IsControl(letter) || letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? '?' : letter));
+        string.Concat(
+            text.Select(letter =>
+                char.IsControl(letter) || letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069')
+                    ? '?'
+                    : letter
+            )
+        );
 
     private void Write(TextWriter writer, Phrase text)
     {

@@ -1,17 +1,25 @@
 using System.CommandLine;
 using System.Text;
 using System.Text.Json.Nodes;
-using Balancer.Web;
 using Balancer.Files;
 using Balancer.Signals;
+using Balancer.Web;
 
 namespace Balancer.App;
 
 /// <summary>A view in words, as JSON, as a drawing and as a table, with the options that ask for each.</summary>
 internal sealed class ViewOutput(Terminal terminal)
 {
-    private readonly Option<string> _plot = new("--plot") { Description = "Draw it in this SVG file", HelpName = "FILE" };
-    private readonly Option<string> _out = new("--out") { Description = "Save its numbers in this CSV file", HelpName = "FILE" };
+    private readonly Option<string> _plot = new("--plot")
+    {
+        Description = "Draw it in this SVG file",
+        HelpName = "FILE",
+    };
+    private readonly Option<string> _out = new("--out")
+    {
+        Description = "Save its numbers in this CSV file",
+        HelpName = "FILE",
+    };
     private readonly Option<bool> _json = CommonOptions.Json();
 
     public IEnumerable<Option> All => [_plot, _out, _json];
@@ -21,7 +29,8 @@ internal sealed class ViewOutput(Terminal terminal)
 
     public bool WantsJson(ParseResult parsed) => parsed.GetValue(_json);
 
-    public bool WantsFiles(ParseResult parsed) => parsed.GetValue(_plot) is not null || parsed.GetValue(_out) is not null;
+    public bool WantsFiles(ParseResult parsed) =>
+        parsed.GetValue(_plot) is not null || parsed.GetValue(_out) is not null;
 
     /// <summary>Checked before the work, so that a slip can neither waste it nor overwrite what it reads.</summary>
     public void Check(ParseResult parsed, params IEnumerable<string?> inputs)
@@ -31,9 +40,17 @@ internal sealed class ViewOutput(Terminal terminal)
             throw new BadInputException(Say($"--plot must end in .svg."));
         }
 
-        if (parsed.GetValue(_out) is { Length: > 0 } table && inputs.Any(input => input is { Length: > 0 } && Path.GetFullPath(input).Equals(Path.GetFullPath(table), StringComparison.OrdinalIgnoreCase)))
+        if (
+            parsed.GetValue(_out) is { Length: > 0 } table
+            && inputs.Any(input =>
+                input is { Length: > 0 }
+                && Path.GetFullPath(input).Equals(Path.GetFullPath(table), StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
-            throw new BadInputException(Say($"--out would overwrite {table}, which is being read. Choose another name."));
+            throw new BadInputException(
+                Say($"--out would overwrite {table}, which is being read. Choose another name.")
+            );
         }
     }
 
@@ -71,22 +88,34 @@ internal sealed class ViewOutput(Terminal terminal)
 
         terminal.Lines(view.Findings, "");
         terminal.Warnings(view.Warnings);
-        terminal.Lines(new[] { parsed.GetValue(_plot), parsed.GetValue(_out) }.OfType<string>().Select(file => Say($"Saved {file}.")), "");
+        terminal.Lines(
+            new[] { parsed.GetValue(_plot), parsed.GetValue(_out) }
+                .OfType<string>()
+                .Select(file => Say($"Saved {file}.")),
+            ""
+        );
     }
 
-    public void Show(ParseResult parsed, View view, Sweep sweep) => Show(parsed, view, () => MeasurementView.ToJson(sweep), parsed.GetValue(_out) is null ? null : ViewTables.Of(sweep));
+    public void Show(ParseResult parsed, View view, Sweep sweep) =>
+        Show(
+            parsed,
+            view,
+            () => MeasurementView.ToJson(sweep),
+            parsed.GetValue(_out) is null ? null : ViewTables.Of(sweep)
+        );
 
-    private static JsonObject ToJson(Chart chart) => new()
-    {
-        ["title"] = chart.Title.English,
-        ["x_unit"] = chart.XUnit.English.Trim(),
-        ["y_unit"] = chart.YUnit.English.Trim(),
-        ["curves"] = chart.Curves.ToJson(curve => new JsonObject
+    private static JsonObject ToJson(Chart chart) =>
+        new()
         {
-            ["name"] = curve.Name.English,
-            ["before"] = curve.IsBefore,
-            ["x"] = curve.Points.ToJson(point => point.X),
-            ["y"] = curve.Points.ToJson(point => point.Y),
-        }),
-    };
+            ["title"] = chart.Title.English,
+            ["x_unit"] = chart.XUnit.English.Trim(),
+            ["y_unit"] = chart.YUnit.English.Trim(),
+            ["curves"] = chart.Curves.ToJson(curve => new JsonObject
+            {
+                ["name"] = curve.Name.English,
+                ["before"] = curve.IsBefore,
+                ["x"] = curve.Points.ToJson(point => point.X),
+                ["y"] = curve.Points.ToJson(point => point.Y),
+            }),
+        };
 }

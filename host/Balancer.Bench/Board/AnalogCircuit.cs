@@ -17,10 +17,17 @@ internal static class AnalogCircuit
 
     public static readonly double[] Gains = [1, 4, 16];
 
-    private const double SensorOhms = 32e3, PullDownOhms = 10e6, SensorFarads = 4.7e-9, SensorBandwidthHz = 1600;
+    private const double SensorOhms = 32e3,
+        PullDownOhms = 10e6,
+        SensorFarads = 4.7e-9,
+        SensorBandwidthHz = 1600;
     private const double CouplingSeconds = 470e3 * 1e-6;
-    private const double FilterOhms = 27e3, FeedbackFarads = 22e-9, GroundFarads = 10e-9;
-    private const double KeySeriesOhms = 11.3e3, KeyPullUpOhms = 75e3, KeyPullDownOhms = 22.1e3;
+    private const double FilterOhms = 27e3,
+        FeedbackFarads = 22e-9,
+        GroundFarads = 10e-9;
+    private const double KeySeriesOhms = 11.3e3,
+        KeyPullUpOhms = 75e3,
+        KeyPullDownOhms = 22.1e3;
     private const double KeyConductance = (1 / KeySeriesOhms) + (1 / KeyPullUpOhms) + (1 / KeyPullDownOhms);
 
     /// <summary>Volts at the converter for each g at the sensor, at a gain of 1. A delay is a negative angle.</summary>
@@ -28,7 +35,13 @@ internal static class AnalogCircuit
     {
         var s = new Complex(0, radiansPerSecond);
         Complex coupling = s * CouplingSeconds / (1 + (s * CouplingSeconds));
-        Complex sallenKey = 1 / (1 + (s * 2 * FilterOhms * GroundFarads) + (s * s * FilterOhms * FilterOhms * FeedbackFarads * GroundFarads));
+        Complex sallenKey =
+            1
+            / (
+                1
+                + (s * 2 * FilterOhms * GroundFarads)
+                + (s * s * FilterOhms * FilterOhms * FeedbackFarads * GroundFarads)
+            );
         return SensorGain(radiansPerSecond) * coupling * sallenKey;
     }
 
@@ -36,6 +49,9 @@ internal static class AnalogCircuit
     public static Complex SensorGain(double radiansPerSecond)
     {
         var s = new Complex(0, radiansPerSecond);
-        return SensorVoltsPerG * SensorLoading / (1 + (s * SensorOhms * SensorLoading * SensorFarads)) / (1 + (s / (2 * Math.PI * SensorBandwidthHz)));
+        return SensorVoltsPerG
+            * SensorLoading
+            / (1 + (s * SensorOhms * SensorLoading * SensorFarads))
+            / (1 + (s / (2 * Math.PI * SensorBandwidthHz)));
     }
 }

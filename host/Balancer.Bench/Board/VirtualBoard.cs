@@ -94,7 +94,8 @@ public sealed class VirtualBoard(ISignalSource source, BoardVices vices, int see
     {
         double pinned = Math.Clamp(volts, 0, AnalogCircuit.Supply);
         double bent = pinned + (0.6 * Math.Pow(Math.Max(0, pinned - LinearUpToVolts), 2));
-        double counts = ((bent - ZeroVolts) / VoltsPerCount * (1 + vices.GainError)) + (vices.NoiseCounts * _random.NextGaussian());
+        double counts =
+            ((bent - ZeroVolts) / VoltsPerCount * (1 + vices.GainError)) + (vices.NoiseCounts * _random.NextGaussian());
         return (int)Math.Clamp(Math.Round(counts), 0, FullScale);
     }
 

@@ -3,14 +3,17 @@ namespace Balancer.Bench;
 /// <summary>One disc on one spring and damper. As it comes, it runs well below its critical speed of 3,260 rpm.</summary>
 internal sealed class DiscRig : IRig
 {
-    public const double Mass = 6, UsualStiffness = 7e5;
+    public const double Mass = 6,
+        UsualStiffness = 7e5;
 
-    private const double DampingRatio = 0.061, RadiusMm = 60;
+    private const double DampingRatio = 0.061,
+        RadiusMm = 60;
 
     /// <summary>Forces at 2x and 3x from the coupling, in newtons.</summary>
     private readonly Complex[] _harmonicForces;
 
-    private readonly double _stiffness, _faultAngle;
+    private readonly double _stiffness,
+        _faultAngle;
     private readonly IFault? _fault;
 
     public DiscRig(int seed, double rpm = 1750, double stiffness = UsualStiffness, IFault? fault = null)
@@ -37,8 +40,13 @@ internal sealed class DiscRig : IRig
         double damping = 2 * DampingRatio * Math.Sqrt(_stiffness * Mass);
         var effect = new FaultEffect(1, 0, 0);
         Complex Displacement(Complex force, double frequency) =>
-            force / ((supports[0] * new Complex(effect.StiffnessShare * _stiffness, -damping * frequency)) - (Mass * frequency * frequency));
-        Complex Acceleration(Complex force, double frequency) => -frequency * frequency * Displacement(force, frequency) / Units.StandardGravity;
+            force
+            / (
+                (supports[0] * new Complex(effect.StiffnessShare * _stiffness, -damping * frequency))
+                - (Mass * frequency * frequency)
+            );
+        Complex Acceleration(Complex force, double frequency) =>
+            -frequency * frequency * Displacement(force, frequency) / Units.StandardGravity;
 
         // A fault may depend on the motion that it changes, so this goes round until they agree.
         Complex unbalanceForce = (Unbalance[0] + weights[0]).Value * RadiusMm * 1e-6 * omega * omega;
@@ -47,6 +55,13 @@ internal sealed class DiscRig : IRig
             effect = _fault.Act(_stiffness, Displacement(unbalanceForce, omega), _faultAngle);
         }
 
-        return [[Acceleration(unbalanceForce, omega), Acceleration(_harmonicForces[0] + effect.SecondForce, 2 * omega), Acceleration(_harmonicForces[1] + effect.ThirdForce, 3 * omega)]];
+        return
+        [
+            [
+                Acceleration(unbalanceForce, omega),
+                Acceleration(_harmonicForces[0] + effect.SecondForce, 2 * omega),
+                Acceleration(_harmonicForces[1] + effect.ThirdForce, 3 * omega),
+            ],
+        ];
     }
 }

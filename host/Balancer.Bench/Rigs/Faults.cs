@@ -15,9 +15,11 @@ internal interface IFault
 /// <summary>A coupling is stiffer along its jaws than across them, so an offset between the shafts pushes twice a turn.</summary>
 internal sealed record Misalignment(double OffsetMm) : IFault
 {
-    private const double AlongJaws = 3e4, AcrossJaws = 2e4;
+    private const double AlongJaws = 3e4,
+        AcrossJaws = 2e4;
 
-    public FaultEffect Act(double stiffness, Complex motion, double angle) => new(1, Angles.Polar((AlongJaws - AcrossJaws) / 2 * OffsetMm / 1000, 2 * angle), 0);
+    public FaultEffect Act(double stiffness, Complex motion, double angle) =>
+        new(1, Angles.Polar((AlongJaws - AcrossJaws) / 2 * OffsetMm / 1000, 2 * angle), 0);
 }
 
 /// <summary>A foot that lifts once the upward force passes what its slack bolt holds, and is then much softer.</summary>
@@ -31,9 +33,21 @@ internal sealed record LooseFoot(double HoldsNewtons) : IFault
         double swing = stiffness * motion.Magnitude;
 
         // One harmonic of the force that the lifted foot fails to give.
-        double Lost(int order) => 2.0 / Steps * Enumerable.Range(0, Steps).Sum(step =>
-            (1 - LiftedShare) * Math.Max(0, (swing * double.CosPi(2.0 * step / Steps)) - HoldsNewtons) * double.CosPi(2.0 * order * step / Steps));
-        return new(swing > 0 ? 1 - (Lost(1) / swing) : 1, Angles.Polar(Lost(2), 2 * Angles.Of(motion)), Angles.Polar(Lost(3), 3 * Angles.Of(motion)));
+        double Lost(int order) =>
+            2.0
+            / Steps
+            * Enumerable
+                .Range(0, Steps)
+                .Sum(step =>
+                    (1 - LiftedShare)
+                    * Math.Max(0, (swing * double.CosPi(2.0 * step / Steps)) - HoldsNewtons)
+                    * double.CosPi(2.0 * order * step / Steps)
+                );
+        return new(
+            swing > 0 ? 1 - (Lost(1) / swing) : 1,
+            Angles.Polar(Lost(2), 2 * Angles.Of(motion)),
+            Angles.Polar(Lost(3), 3 * Angles.Of(motion))
+        );
     }
 }
 
@@ -48,14 +62,19 @@ internal sealed class Crack : IFault
 
     private const int Strips = 2000;
 
-    private readonly double _toward, _across;
+    private readonly double _toward,
+        _across;
 
     /// <param name="depth">As a share of the diameter.</param>
     public Crack(double depth)
     {
         // Second moments of what is left of a section of radius 1, strip by strip.
         double height = 2 * (1 - depth) / Strips;
-        var strips = Enumerable.Range(0, Strips).Select(i => -1 + ((i + 0.5) * height)).Select(y => (Y: y, Width: 2 * Math.Sqrt(1 - (y * y)))).ToArray();
+        var strips = Enumerable
+            .Range(0, Strips)
+            .Select(i => -1 + ((i + 0.5) * height))
+            .Select(y => (Y: y, Width: 2 * Math.Sqrt(1 - (y * y))))
+            .ToArray();
         double centre = strips.Sum(strip => strip.Y * strip.Width) / strips.Sum(strip => strip.Width);
         double AddedFlexibility(double moment) => WeakenedShare * ((Math.PI / 4 / moment) - 1);
 
@@ -66,6 +85,10 @@ internal sealed class Crack : IFault
     public FaultEffect Act(double stiffness, Complex motion, double angle)
     {
         double flexibility = 1 + ((_toward + _across) / 2);
-        return new(1 / flexibility, Angles.Polar(DiscRig.Mass * Units.StandardGravity * (_toward - _across) / 2 / flexibility, 2 * angle), 0);
+        return new(
+            1 / flexibility,
+            Angles.Polar(DiscRig.Mass * Units.StandardGravity * (_toward - _across) / 2 / flexibility, 2 * angle),
+            0
+        );
     }
 }

@@ -15,7 +15,10 @@ public sealed class Machine(IRig rig, Conditions conditions, int seed) : ISignal
     private readonly Random _random = RandomDraws.For(seed, purpose: 3);
     private readonly Random _noise = RandomDraws.For(seed, purpose: 4);
     private readonly List<(Weight Nominal, WeightVector True)> _weights = [];
-    private readonly Complex[] _toneVolts = [.. conditions.Tones.Select(tone => tone.G * Complex.Conjugate(AnalogCircuit.VoltsPerG(Math.Tau * tone.Hertz)))];
+    private readonly Complex[] _toneVolts =
+    [
+        .. conditions.Tones.Select(tone => tone.G * Complex.Conjugate(AnalogCircuit.VoltsPerG(Math.Tau * tone.Hertz))),
+    ];
     private Spin? _spin;
     private double _now;
 
@@ -36,14 +39,20 @@ public sealed class Machine(IRig rig, Conditions conditions, int seed) : ISignal
     public WeightVector[] TrueUnbalance => [.. rig.Unbalance.Zip(Totals(), (hidden, added) => hidden + added)];
 
     /// <summary>This run's acceleration at each point and order at the present speed, in g.</summary>
-    public Complex[][] TrueVibration => _spin is { } spin ? rig.Respond(Totals(), spin.Shaft.Omega(_now - spin.Began), spin.Supports) : [];
+    public Complex[][] TrueVibration =>
+        _spin is { } spin ? rig.Respond(Totals(), spin.Shaft.Omega(_now - spin.Began), spin.Supports) : [];
 
     public void Start(double? rpm = null)
     {
         SetRpm = rpm ?? rig.Description.Rotor.ServiceRpm!.Value;
         double speed = SetRpm * (1 + (conditions.SpeedScatter * _random.NextGaussian()));
         var shaft = new Shaft(speed, conditions.Wander, conditions.DriftPerSecond, _random);
-        Complex[] supports = [.. rig.Description.Points.Select(_ => 1 + (conditions.SupportScatter * new Complex(_random.NextGaussian(), _random.NextGaussian())))];
+        Complex[] supports =
+        [
+            .. rig.Description.Points.Select(_ =>
+                1 + (conditions.SupportScatter * new Complex(_random.NextGaussian(), _random.NextGaussian()))
+            ),
+        ];
         _spin = new Spin(_now, shaft, new KeySensor(shaft, conditions, _noise), supports);
     }
 
@@ -55,7 +64,10 @@ public sealed class Machine(IRig rig, Conditions conditions, int seed) : ISignal
         if (_spin is { } spin)
         {
             var shaft = new Shaft(30 / Math.PI * spin.Shaft.Omega(_now - spin.Began), 0, -1 / CoastSeconds, _random);
-            _spin = new Spin(_now, shaft, new KeySensor(shaft, conditions, _noise), spin.Supports) { StopsAt = _now + (0.95 * CoastSeconds) };
+            _spin = new Spin(_now, shaft, new KeySensor(shaft, conditions, _noise), spin.Supports)
+            {
+                StopsAt = _now + (0.95 * CoastSeconds),
+            };
         }
     }
 
@@ -74,7 +86,14 @@ public sealed class Machine(IRig rig, Conditions conditions, int seed) : ISignal
             _weights.RemoveAt(_weights.FindIndex(fitted => fitted.Nominal == weight));
         }
 
-        _weights.AddRange(change.PutOn.Select(weight => (weight, (1 + (conditions.WeighingScatter * _random.NextGaussian())) * default(Conventions).ToVector(weight))));
+        _weights.AddRange(
+            change.PutOn.Select(weight =>
+                (
+                    weight,
+                    (1 + (conditions.WeighingScatter * _random.NextGaussian())) * default(Conventions).ToVector(weight)
+                )
+            )
+        );
     }
 
     public double Signal(int channel, double seconds)
@@ -85,15 +104,20 @@ public sealed class Machine(IRig rig, Conditions conditions, int seed) : ISignal
             return 0;
         }
 
-        double volts = conditions.NoiseG == 0 ? 0 : conditions.NoiseG * AnalogCircuit.SensorVoltsPerG * _noise.NextGaussian();
+        double volts =
+            conditions.NoiseG == 0 ? 0 : conditions.NoiseG * AnalogCircuit.SensorVoltsPerG * _noise.NextGaussian();
         for (int i = 0; i < _toneVolts.Length; i++)
         {
-            volts += Wave(_toneVolts[i], Complex.FromPolarCoordinates(1, Math.Tau * conditions.Tones[i].Hertz * seconds));
+            volts += Wave(
+                _toneVolts[i],
+                Complex.FromPolarCoordinates(1, Math.Tau * conditions.Tones[i].Hertz * seconds)
+            );
         }
 
         if (_spin is { } spin)
         {
-            Complex turn = Complex.FromPolarCoordinates(1, spin.Shaft.Angle(seconds - spin.Began)), harmonic = 1;
+            Complex turn = Complex.FromPolarCoordinates(1, spin.Shaft.Angle(seconds - spin.Began)),
+                harmonic = 1;
             foreach (Complex order in VoltsAt(spin, seconds)[channel])
             {
                 volts += Wave(order, harmonic *= turn);
@@ -106,10 +130,20 @@ public sealed class Machine(IRig rig, Conditions conditions, int seed) : ISignal
     public double SensorLevel(int channel, double seconds)
     {
         // This input is ahead of the filters, which matters only for a tone above the orders.
-        double vibration = Signal(channel, seconds) + conditions.Tones.Zip(_toneVolts).Sum(tone => Wave(
-            (tone.First.G * AnalogCircuit.SensorGain(Math.Tau * tone.First.Hertz).Magnitude) - tone.Second, Complex.FromPolarCoordinates(1, Math.Tau * tone.First.Hertz * seconds)));
+        double vibration =
+            Signal(channel, seconds)
+            + conditions
+                .Tones.Zip(_toneVolts)
+                .Sum(tone =>
+                    Wave(
+                        (tone.First.G * AnalogCircuit.SensorGain(Math.Tau * tone.First.Hertz).Magnitude) - tone.Second,
+                        Complex.FromPolarCoordinates(1, Math.Tau * tone.First.Hertz * seconds)
+                    )
+                );
         double gravity = Tilt[channel] * AnalogCircuit.SensorVoltsPerG * conditions.Sensitivity[channel];
-        return HasSensor(channel) ? (AnalogCircuit.SensorLoading * ((AnalogCircuit.Supply / 2) + gravity)) + vibration : 0;
+        return HasSensor(channel)
+            ? (AnalogCircuit.SensorLoading * ((AnalogCircuit.Supply / 2) + gravity)) + vibration
+            : 0;
     }
 
     public double? TakeKeyPulse(double now)
@@ -119,15 +153,21 @@ public sealed class Machine(IRig rig, Conditions conditions, int seed) : ISignal
     }
 
     /// <summary>Amplitude times cos(angle - lag).</summary>
-    private static double Wave(Complex lag, Complex angle) => (lag.Real * angle.Real) + (lag.Imaginary * angle.Imaginary);
+    private static double Wave(Complex lag, Complex angle) =>
+        (lag.Real * angle.Real) + (lag.Imaginary * angle.Imaginary);
 
     private void MoveOnTo(double seconds) => (_now, _spin) = (seconds, seconds > _spin?.StopsAt ? null : _spin);
 
     private bool HasSensor(int channel) =>
-        channel < rig.Description.Points.Count && !(conditions.Unplugs is var (unplugged, at) && unplugged == channel && _now - (_spin?.Began ?? 0) >= at);
+        channel < rig.Description.Points.Count
+        && !(conditions.Unplugs is var (unplugged, at) && unplugged == channel && _now - (_spin?.Began ?? 0) >= at);
 
     private WeightVector[] Totals() =>
-        [.. rig.Description.Planes.Select(plane => _weights.Where(weight => weight.Nominal.Plane == plane.Name).Select(weight => weight.True).Total())];
+        [
+            .. rig.Description.Planes.Select(plane =>
+                _weights.Where(weight => weight.Nominal.Plane == plane.Name).Select(weight => weight.True).Total()
+            ),
+        ];
 
     /// <summary>The speed changes slowly enough for the rig and the filters to stay in their steady state.</summary>
     private Complex[][] VoltsAt(Spin spin, double seconds)
@@ -136,8 +176,15 @@ public sealed class Machine(IRig rig, Conditions conditions, int seed) : ISignal
         if (Math.Abs(omega - spin.Omega) > SpeedStep * Math.Abs(omega))
         {
             spin.Omega = omega;
-            spin.Volts = [.. rig.Respond(Totals(), omega, spin.Supports).Select(
-                point => point.Select((g, order) => g * Complex.Conjugate(AnalogCircuit.VoltsPerG((order + 1) * omega))).ToArray())];
+            spin.Volts =
+            [
+                .. rig.Respond(Totals(), omega, spin.Supports)
+                    .Select(point =>
+                        point
+                            .Select((g, order) => g * Complex.Conjugate(AnalogCircuit.VoltsPerG((order + 1) * omega)))
+                            .ToArray()
+                    ),
+            ];
         }
 
         return spin.Volts;

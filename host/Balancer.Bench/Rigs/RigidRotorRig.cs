@@ -6,11 +6,16 @@ namespace Balancer.Bench;
 /// </summary>
 internal sealed class RigidRotorRig : IRig
 {
-    private const double Mass = 20, DiametralInertia = 0.5, PolarInertia = 0.15, RadiusMm = 100;
+    private const double Mass = 20,
+        DiametralInertia = 0.5,
+        PolarInertia = 0.15,
+        RadiusMm = 100;
 
     // Metres from the centre of mass, and each support's N/m and N s/m.
-    private static readonly double[] PlaneAt = [-0.16, 0.19], BearingAt = [-0.24, 0.27];
-    private static readonly double[] Stiffness = [2.1e6, 1.5e6], Damping = [900, 650];
+    private static readonly double[] PlaneAt = [-0.16, 0.19],
+        BearingAt = [-0.24, 0.27];
+    private static readonly double[] Stiffness = [2.1e6, 1.5e6],
+        Damping = [900, 650];
 
     /// <summary>A bearing's force across the line of its deflection, as a share of that along it.</summary>
     private const double CrossCoupling = 0.02;
@@ -25,21 +30,29 @@ internal sealed class RigidRotorRig : IRig
         _harmonicForces = [random.NextVector(1, 3), random.NextVector(0.05, 0.2)];
     }
 
-    public Job Description { get; } = new(
-        ["drive end", "free end"],
-        [new Plane("left") { RadiusMm = RadiusMm, Holes = Plane.EvenHoles(16) }, new Plane("right") { RadiusMm = RadiusMm, Holes = Plane.EvenHoles(16) }])
-    {
-        Name = "Virtual rotor",
-        VibrationUnit = Units.MmPerSecondRms,
-        MassUnit = "g",
-        Rotor = new Rotor { MassKg = Mass, ServiceRpm = 1480 },
-    };
+    public Job Description { get; } =
+        new(
+            ["drive end", "free end"],
+            [
+                new Plane("left") { RadiusMm = RadiusMm, Holes = Plane.EvenHoles(16) },
+                new Plane("right") { RadiusMm = RadiusMm, Holes = Plane.EvenHoles(16) },
+            ]
+        )
+        {
+            Name = "Virtual rotor",
+            VibrationUnit = Units.MmPerSecondRms,
+            MassUnit = "g",
+            Rotor = new Rotor { MassKg = Mass, ServiceRpm = 1480 },
+        };
 
     public IReadOnlyList<WeightVector> Unbalance { get; }
 
     public Complex[][] Respond(IReadOnlyList<WeightVector> weights, double omega, IReadOnlyList<Complex> supports)
     {
-        Complex[] forces = [.. Unbalance.Zip(weights, (hidden, added) => (hidden + added).Value * RadiusMm * 1e-6 * omega * omega)];
+        Complex[] forces =
+        [
+            .. Unbalance.Zip(weights, (hidden, added) => (hidden + added).Value * RadiusMm * 1e-6 * omega * omega),
+        ];
         Complex[][] byOrder =
         [
             Accelerations(forces.Total(), forces.Zip(PlaneAt, (force, at) => force * at).Total(), 1, omega, supports),
@@ -49,7 +62,13 @@ internal sealed class RigidRotorRig : IRig
     }
 
     /// <summary>Forward whirl at this order of the speed, in which the gyroscopic moment stiffens the rocking.</summary>
-    private static Complex[] Accelerations(Complex force, Complex moment, int order, double omega, IReadOnlyList<Complex> supports)
+    private static Complex[] Accelerations(
+        Complex force,
+        Complex moment,
+        int order,
+        double omega,
+        IReadOnlyList<Complex> supports
+    )
     {
         double frequency = order * omega;
         Complex bounce = -Mass * frequency * frequency;
@@ -57,7 +76,12 @@ internal sealed class RigidRotorRig : IRig
         Complex coupling = 0;
         for (int bearing = 0; bearing < 2; bearing++)
         {
-            Complex support = supports[bearing] * new Complex(Stiffness[bearing], (CrossCoupling * Stiffness[bearing]) - (Damping[bearing] * frequency));
+            Complex support =
+                supports[bearing]
+                * new Complex(
+                    Stiffness[bearing],
+                    (CrossCoupling * Stiffness[bearing]) - (Damping[bearing] * frequency)
+                );
             bounce += support;
             coupling += support * BearingAt[bearing];
             rock += support * BearingAt[bearing] * BearingAt[bearing];

@@ -26,7 +26,11 @@ internal sealed class Shaft(double rpm, double wander, double driftPerSecond, Ra
         double time = seconds + (driftPerSecond * seconds * seconds / 2);
         for (int i = 0; i < WanderRates.Length; i++)
         {
-            time += wander / 2 * (Math.Sin((WanderRates[i] * seconds) + _wanderPhases[i]) - Math.Sin(_wanderPhases[i])) / WanderRates[i];
+            time +=
+                wander
+                / 2
+                * (Math.Sin((WanderRates[i] * seconds) + _wanderPhases[i]) - Math.Sin(_wanderPhases[i]))
+                / WanderRates[i];
         }
 
         return _firstAngle + (_omega * time);

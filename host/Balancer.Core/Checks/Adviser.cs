@@ -54,17 +54,26 @@ internal static class Adviser
     {
         if (warnings.Any(warning => warning.Code == "inconsistent-runs"))
         {
-            return new(AdviceKind.Investigate, Say($"Do not fit this yet: the runs contradict each other. Find the cause first."));
+            return new(
+                AdviceKind.Investigate,
+                Say($"Do not fit this yet: the runs contradict each other. Find the cause first.")
+            );
         }
 
         Job job = model.Job;
         if (TrialChecks.SpeedsAreFarApart(job))
         {
-            return new(AdviceKind.Investigate, Say($"Do not fit this yet: the runs were not at one speed. Measure the odd one again."));
+            return new(
+                AdviceKind.Investigate,
+                Say($"Do not fit this yet: the runs were not at one speed. Measure the odd one again.")
+            );
         }
 
         double asFound = model.Models.Max(row => row.AsFound.Magnitude);
-        double doubt = model.Models.Zip(model.Importance).Where(each => each.Second > 0).Max(each => each.First.CovarianceAt(weights).Radius95());
+        double doubt = model
+            .Models.Zip(model.Importance)
+            .Where(each => each.Second > 0)
+            .Max(each => each.First.CovarianceAt(weights).Radius95());
         if (doubt <= TooUnsure * asFound || asFound == 0)
         {
             return warnings.Any(warning => warning.Code is "too-deep" or "limit-missed" or "heavy-weight")
@@ -72,35 +81,79 @@ internal static class Adviser
                 : new(AdviceKind.Fit, Say($"Fit this, and make a check run."));
         }
 
-        Phrase unsure = Say($"This is too unsure to fit: its error alone could leave {Figure(doubt, job.VibrationUnit)}.");
+        Phrase unsure = Say(
+            $"This is too unsure to fit: its error alone could leave {Figure(doubt, job.VibrationUnit)}."
+        );
         var (run, share) = NoisiestRun(model);
         if (share > 0.5)
         {
-            return new(AdviceKind.MeasureLonger, Say($"{unsure} The readings are noisy: measure for longer, beginning with {job.RunLabel(run)}.")) { Repeat = run };
+            return new(
+                AdviceKind.MeasureLonger,
+                Say($"{unsure} The readings are noisy: measure for longer, beginning with {job.RunLabel(run)}.")
+            )
+            {
+                Repeat = run,
+            };
         }
 
         if (warnings.Any(warning => warning.Code == "dependent-planes"))
         {
-            return new(AdviceKind.Investigate, Say($"{unsure} Use the answer without the dependent plane, or measure at a point that tells the planes apart."));
+            return new(
+                AdviceKind.Investigate,
+                Say(
+                    $"{unsure} Use the answer without the dependent plane, or measure at a point that tells the planes apart."
+                )
+            );
         }
 
         // The plane whose trial is stretched furthest to reach its correction.
-        int plane = Enumerable.Range(0, job.Planes.Count).MaxBy(each => model.Models.Sum(row => row.Errors.Sum(error => (error[each + 1] * weights[each].Value).SquaredMagnitude())));
-        NextRun? trial = job.Coefficients.Count > 0 && model.TrialEffect(plane) == 0 ? TrialPlanner.Trial(job, model.Rows[0], plane) : Heavier(job, model.Rows[0], plane, model.TrialEffect(plane));
+        int plane = Enumerable
+            .Range(0, job.Planes.Count)
+            .MaxBy(each =>
+                model.Models.Sum(row =>
+                    row.Errors.Sum(error => (error[each + 1] * weights[each].Value).SquaredMagnitude())
+                )
+            );
+        NextRun? trial =
+            job.Coefficients.Count > 0 && model.TrialEffect(plane) == 0
+                ? TrialPlanner.Trial(job, model.Rows[0], plane)
+                : Heavier(job, model.Rows[0], plane, model.TrialEffect(plane));
         return trial is null
-            ? new(AdviceKind.Investigate, Say($"{unsure} A heavier trial in plane {job.Planes[plane].Name} would be unsafe, so the vibration may not be unbalance at all."))
+            ? new(
+                AdviceKind.Investigate,
+                Say(
+                    $"{unsure} A heavier trial in plane {job.Planes[plane].Name} would be unsafe, so the vibration may not be unbalance at all."
+                )
+            )
             : new(AdviceKind.HeavierTrial, Say($"{unsure} Use a heavier trial. {trial.Phrase}")) { Trial = trial };
     }
 
-    public static NextRun? Heavier(Job job, Row row, int plane, double effect) => TrialPlanner.Heavier(job, row, plane, Math.Clamp(GoodEffect / effect, 2, 4));
+    public static NextRun? Heavier(Job job, Row row, int plane, double effect) =>
+        TrialPlanner.Heavier(job, row, plane, Math.Clamp(GoodEffect / effect, 2, 4));
 
     /// <summary>The run with the most scatter from the instrument itself, and the instrument's share of all the variance.</summary>
     private static (int Run, double Share) NoisiestRun(RotorModel model)
     {
-        var variances = model.Rows.SelectMany(row => row.Samples.Select(sample => (
-            sample.Run,
-            Own: model.Job.ReadingSigma is null ? Math.Pow((model.Job.Runs[sample.Run].Readings[row.Point].Radius95 ?? 0) / Confidence.RadiusPerSigma, 2) : 0,
-            All: sample.Sigma * sample.Sigma))).ToArray();
-        return (variances.MaxBy(each => each.Own).Run, variances.Sum(each => each.Own) / variances.Sum(each => each.All));
+        var variances = model
+            .Rows.SelectMany(row =>
+                row.Samples.Select(sample =>
+                    (
+                        sample.Run,
+                        Own: model.Job.ReadingSigma is null
+                            ? Math.Pow(
+                                (model.Job.Runs[sample.Run].Readings[row.Point].Radius95 ?? 0)
+                                    / Confidence.RadiusPerSigma,
+                                2
+                            )
+                            : 0,
+                        All: sample.Sigma * sample.Sigma
+                    )
+                )
+            )
+            .ToArray();
+        return (
+            variances.MaxBy(each => each.Own).Run,
+            variances.Sum(each => each.Own) / variances.Sum(each => each.All)
+        );
     }
 }

@@ -22,12 +22,16 @@ internal static class Outliers
             let refit = RotorModel.FitRow(rest, job.Planes.Count, job.HasPhase)
             where refit.Freedom > 0
             orderby refit.Misfit
-            select (Sample: sample, Fit: refit)).Take(2).ToArray();
-        return rests is [var best, .. var others]
+            select (Sample: sample, Fit: refit)
+        )
+            .Take(2)
+            .ToArray();
+        return
+            rests is [var best, .. var others]
             && (best.Fit.Misfit < 0.1 * fit.Misfit || !Consistency.IsUnlikely(best.Fit, 1))
             && others.All(other => other.Fit.Misfit > (2 * best.Fit.Misfit) + 4)
-                ? best.Sample
-                : null;
+            ? best.Sample
+            : null;
     }
 
     /// <summary>Refits without each reading that the other runs contradict.</summary>
@@ -37,7 +41,14 @@ internal static class Outliers
         {
             while (Consistency.IsUnlikely(model.Models[row], model.Rows.Count) && Among(model, row) is { } outlier)
             {
-                warnings.Add(new("outlier", Say($"The reading of {model.Rows[row].Label(model.Job)} in {model.Job.RunLabel(outlier.Run)} disagrees with the other runs, and was left out.")));
+                warnings.Add(
+                    new(
+                        "outlier",
+                        Say(
+                            $"The reading of {model.Rows[row].Label(model.Job)} in {model.Job.RunLabel(outlier.Run)} disagrees with the other runs, and was left out."
+                        )
+                    )
+                );
                 Row[] rows = [.. model.Rows];
                 RowModel[] models = [.. model.Models];
                 rows[row] = Without(rows[row], outlier);
@@ -54,8 +65,18 @@ internal static class Outliers
     {
         while (FarthestPoint(model) is { } row)
         {
-            warnings.Add(new("outlier", Say($"The reading of {model.Rows[row].Label(model.Job)} disagrees with the other points, and was left out. Check that sensor; if it is sound, its vibration will remain.")));
-            model = model with { Importance = [.. model.Importance.Select((importance, i) => i == row ? 0 : importance)] };
+            warnings.Add(
+                new(
+                    "outlier",
+                    Say(
+                        $"The reading of {model.Rows[row].Label(model.Job)} disagrees with the other points, and was left out. Check that sensor; if it is sound, its vibration will remain."
+                    )
+                )
+            );
+            model = model with
+            {
+                Importance = [.. model.Importance.Select((importance, i) => i == row ? 0 : importance)],
+            };
         }
 
         return model;
@@ -76,10 +97,17 @@ internal static class Outliers
         // What the sum of squares would lose without the row, and the F test of that in closed form.
         double Share(int row) => Square(row) / Math.Max(1e-9, 1 - fit.Leverage(row));
         int worst = counted.MaxBy(Share);
-        double total = counted.Sum(Square), chance = Math.Pow(Math.Max(0, 1 - (Share(worst) / total)), spare);
-        bool beyondNoise = Share(worst) > model.Importance[worst] * Math.Pow(1.5 * model.Models[worst].CovarianceAt(fit.Weights).Radius95(), 2);
+        double total = counted.Sum(Square),
+            chance = Math.Pow(Math.Max(0, 1 - (Share(worst) / total)), spare);
+        bool beyondNoise =
+            Share(worst)
+            > model.Importance[worst] * Math.Pow(1.5 * model.Models[worst].CovarianceAt(fit.Weights).Radius95(), 2);
         return beyondNoise && counted.Length * chance < 0.05 ? worst : null;
     }
 
-    private static Row Without(Row row, Sample sample) => row with { Samples = [.. row.Samples.Where(other => other.Run != sample.Run)] };
+    private static Row Without(Row row, Sample sample) =>
+        row with
+        {
+            Samples = [.. row.Samples.Where(other => other.Run != sample.Run)],
+        };
 }

@@ -32,29 +32,57 @@ internal static class TrialChecks
             let runs = speed.First().Samples
             from later in Enumerable.Range(0, Math.Min(runs.Count, MostRunsPaired))
             from earlier in Enumerable.Range(0, later)
-            where runs[earlier].Arbor == runs[later].Arbor && runs[earlier].Weights.Index().All(each => each.Item != runs[later].Weights[each.Index] == (each.Index == plane))
+            where
+                runs[earlier].Arbor == runs[later].Arbor
+                && runs[earlier]
+                    .Weights.Index()
+                    .All(each => each.Item != runs[later].Weights[each.Index] == (each.Index == plane))
             from row in speed
-            select (double?)Effect((row.Samples[later].Value - row.Samples[earlier].Value).Magnitude, row.Samples[0].Value.Magnitude, largest)).Max();
+            select (double?)Effect(
+                (row.Samples[later].Value - row.Samples[earlier].Value).Magnitude,
+                row.Samples[0].Value.Magnitude,
+                largest
+            )
+        ).Max();
     }
 
-    public static Warning Weak(Plane plane, double effect) => new("weak-trial", effect < Nothing
-        ? Say($"The trial in plane {plane.Name} changed nothing. Check that it was fitted, and that the readings are new.")
-        : Say($"The trial in plane {plane.Name} moved the readings by only {Math.Floor(100 * effect)} %, where {100 * Enough} % is wanted, so the correction is less sure. A heavier trial mends that."));
+    public static Warning Weak(Plane plane, double effect) =>
+        new(
+            "weak-trial",
+            effect < Nothing
+                ? Say(
+                    $"The trial in plane {plane.Name} changed nothing. Check that it was fitted, and that the readings are new."
+                )
+                : Say(
+                    $"The trial in plane {plane.Name} moved the readings by only {Math.Floor(100 * effect)} %, where {100 * Enough} % is wanted, so the correction is less sure. A heavier trial mends that."
+                )
+        );
 
-    public static bool SpeedsAreFarApart(Job job) => Extremes(job).Any(pair => pair.Fast.Rpm > (1 + FarApart) * pair.Slow.Rpm);
+    public static bool SpeedsAreFarApart(Job job) =>
+        Extremes(job).Any(pair => pair.Fast.Rpm > (1 + FarApart) * pair.Slow.Rpm);
 
     public static IEnumerable<Warning> OfSpeeds(Job job) =>
         from pair in Extremes(job)
         where pair.Fast.Rpm > (1 + SameSpeed) * pair.Slow.Rpm
-        select new Warning("speed-mismatch", Say($"The speeds differ by {100 * ((pair.Fast.Rpm / pair.Slow.Rpm) - 1):0.#} %: {pair.Slow.Rpm:0} rpm for {pair.Slow.Label}, and {pair.Fast.Rpm:0} rpm for {pair.Fast.Label}. Vibration changes with speed, so measure again within {100 * SameSpeed} %."));
+        select new Warning(
+            "speed-mismatch",
+            Say(
+                $"The speeds differ by {100 * ((pair.Fast.Rpm / pair.Slow.Rpm) - 1):0.#} %: {pair.Slow.Rpm:0} rpm for {pair.Slow.Label}, and {pair.Fast.Rpm:0} rpm for {pair.Fast.Label}. Vibration changes with speed, so measure again within {100 * SameSpeed} %."
+            )
+        );
 
     /// <summary>The slowest and the fastest at each balancing speed.</summary>
     private static IEnumerable<((double Rpm, Phrase Label) Slow, (double Rpm, Phrase Label) Fast)> Extremes(Job job)
     {
-        var timed = Enumerable.Range(0, job.Runs.Count).Where(run => job.Runs[run] is { Excluded: false, Rpm: not null });
+        var timed = Enumerable
+            .Range(0, job.Runs.Count)
+            .Where(run => job.Runs[run] is { Excluded: false, Rpm: not null });
         foreach (var runs in timed.GroupBy(run => job.SpeedOf(job.Runs[run])))
         {
-            List<(double Rpm, Phrase Label)> speeds = [.. runs.Select(run => (job.Runs[run].Rpm!.Value, job.RunLabel(run)))];
+            List<(double Rpm, Phrase Label)> speeds =
+            [
+                .. runs.Select(run => (job.Runs[run].Rpm!.Value, job.RunLabel(run))),
+            ];
             if (job.Coefficients.Count > 0 && job.Speeds.Count > 0)
             {
                 speeds.Add((job.Speeds[runs.Key], Say($"the stored coefficients")));

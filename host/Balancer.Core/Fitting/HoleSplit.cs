@@ -18,7 +18,11 @@ internal static class HoleSplit
         if (gap is > 0 and <= WidestGap && plane.MaxPieces != 1)
         {
             double scale = weight.Mass / double.SinPi(gap / 180);
-            pieces = [new(plane.Name, scale * double.SinPi((gap - past) / 180), before), new(plane.Name, scale * double.SinPi(past / 180), after)];
+            pieces =
+            [
+                new(plane.Name, scale * double.SinPi((gap - past) / 180), before),
+                new(plane.Name, scale * double.SinPi(past / 180), after),
+            ];
         }
         else
         {

@@ -35,8 +35,13 @@ internal sealed class PointGrid
             return;
         }
 
-        int left = Step(point.Value.Real - distance), right = Step(point.Value.Real + distance);
-        for (int line = Step(point.Value.Imaginary - distance), last = Step(point.Value.Imaginary + distance); line <= last; line++)
+        int left = Step(point.Value.Real - distance),
+            right = Step(point.Value.Real + distance);
+        for (
+            int line = Step(point.Value.Imaginary - distance), last = Step(point.Value.Imaginary + distance);
+            line <= last;
+            line++
+        )
         {
             for (int i = _starts[(line * _side) + left]; i < _starts[(line * _side) + right + 1]; i++)
             {

@@ -19,8 +19,15 @@ internal sealed class Shortlist(WeightVector target, int most, double sameWithin
             return;
         }
 
-        var key = ((long)Math.Round(set.Total.Value.Real / sameWithin), (long)Math.Round(set.Total.Value.Imaginary / sameWithin));
-        if (!_sets.TryGetValue(key, out PieceSet? rival) || set.Count < rival.Count || (set.Count == rival.Count && trouble(set) < trouble(rival)))
+        var key = (
+            (long)Math.Round(set.Total.Value.Real / sameWithin),
+            (long)Math.Round(set.Total.Value.Imaginary / sameWithin)
+        );
+        if (
+            !_sets.TryGetValue(key, out PieceSet? rival)
+            || set.Count < rival.Count
+            || (set.Count == rival.Count && trouble(set) < trouble(rival))
+        )
         {
             _sets[key] = set;
         }

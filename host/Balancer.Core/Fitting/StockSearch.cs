@@ -35,22 +35,36 @@ internal sealed class StockSearch
     public StockSearch(RotorModel model, WeightVector[] ideal, StockSets?[] options)
     {
         (_model, _ideal, _options, _objective) = (model, ideal, options, Objective.Of(model));
-        bool Follows(Plane plane) => !_objective.WorstOnly && plane is { Stock.Count: 0, Unused: false, MaxMass: null, MaxPieces: not 1 };
+        bool Follows(Plane plane) =>
+            !_objective.WorstOnly && plane is { Stock.Count: 0, Unused: false, MaxMass: null, MaxPieces: not 1 };
         int[] planes = [.. Enumerable.Range(0, ideal.Length)];
-        _order = [.. planes.Where(plane => Follows(model.Job.Planes[plane])), .. planes.Where(plane => options[plane] is not null)];
+        _order =
+        [
+            .. planes.Where(plane => Follows(model.Job.Planes[plane])),
+            .. planes.Where(plane => options[plane] is not null),
+        ];
         _totals = [.. ideal];
         _chosen = [.. ideal.Select(_ => PieceSet.Empty)];
-        _tie = 1e-12 * model.Models.Zip(_objective.Importance, (row, importance) => importance * row.AsFound.SquaredMagnitude).Sum();
+        _tie =
+            1e-12
+            * model
+                .Models.Zip(_objective.Importance, (row, importance) => importance * row.AsFound.SquaredMagnitude)
+                .Sum();
 
         // The sum of squares about the ideal is floor + |R (W - centre)|^2. The last rows give dependent planes a little curvature.
-        int rows = model.Rows.Count, count = _order.Length;
-        var influence = Matrix<Complex>.Build.Dense(rows + count, count, (row, i) => row < rows ? Math.Sqrt(_objective.Importance[row]) * model.Models[row].Coefficient(_order[i]).Value : 0);
+        int rows = model.Rows.Count,
+            count = _order.Length;
+        var influence = Matrix<Complex>.Build.Dense(rows + count, count, (row, i) =>
+            row < rows ? Math.Sqrt(_objective.Importance[row]) * model.Models[row].Coefficient(_order[i]).Value : 0
+        );
         for (int i = 0; i < count; i++)
         {
             influence[rows + i, i] = 1e-30 + (1e-7 * influence.Column(i).L2Norm());
         }
 
-        var left = Vector<Complex>.Build.Dense(rows + count, row => row < rows ? Math.Sqrt(_objective.Importance[row]) * model.Models[row].Predict(ideal).Value : 0);
+        var left = Vector<Complex>.Build.Dense(rows + count, row =>
+            row < rows ? Math.Sqrt(_objective.Importance[row]) * model.Models[row].Predict(ideal).Value : 0
+        );
         var factors = influence.QR();
         Vector<Complex> shift = factors.Solve(-left);
         _factor = factors.R.ToArray();
@@ -59,7 +73,9 @@ internal sealed class StockSearch
         _looseness = [.. factors.R.Inverse().EnumerateRows().Select(row => row.L2Norm())];
 
         Branch(count - 1, 0);
-        IsProvenBest = _steps <= MostSteps && Enumerable.Range(0, count).All(level => !(Reach(level) > options[_order[level]]?.CompleteWithin));
+        IsProvenBest =
+            _steps <= MostSteps
+            && Enumerable.Range(0, count).All(level => !(Reach(level) > options[_order[level]]?.CompleteWithin));
     }
 
     /// <summary>For each plane; empty where it has no stock.</summary>
@@ -72,7 +88,8 @@ internal sealed class StockSearch
     public bool IsProvenBest { get; }
 
     /// <summary>A set farther than this from its plane's ideal cannot be part of anything better than the best so far.</summary>
-    private double Reach(int level) => (_centre[level] - _ideal[_order[level]]).Magnitude + (Math.Sqrt(_slack) * _looseness[level]);
+    private double Reach(int level) =>
+        (_centre[level] - _ideal[_order[level]]).Magnitude + (Math.Sqrt(_slack) * _looseness[level]);
 
     private void Branch(int level, double spent)
     {
@@ -86,7 +103,9 @@ internal sealed class StockSearch
         WeightVector wanted = _centre[level];
         for (int later = level + 1; later < _order.Length; later++)
         {
-            wanted -= new WeightVector(_factor[level, later] / _factor[level, level] * (_totals[_order[later]] - _centre[later]).Value);
+            wanted -= new WeightVector(
+                _factor[level, later] / _factor[level, level] * (_totals[_order[later]] - _centre[later]).Value
+            );
         }
 
         if (_options[plane] is not { } options)
@@ -96,11 +115,15 @@ internal sealed class StockSearch
             return;
         }
 
-        double stiffness = _factor[level, level].SquaredMagnitude(), reach = Reach(level);
+        double stiffness = _factor[level, level].SquaredMagnitude(),
+            reach = Reach(level);
         _steps += 10;
         foreach (PieceSet set in options.Sets)
         {
-            if ((set.Total - _ideal[plane]).SquaredMagnitude > reach * reach || (++_steps > MostSteps && BestSets.Length > 0))
+            if (
+                (set.Total - _ideal[plane]).SquaredMagnitude > reach * reach
+                || (++_steps > MostSteps && BestSets.Length > 0)
+            )
             {
                 break;
             }
@@ -119,7 +142,10 @@ internal sealed class StockSearch
     {
         _steps += 10 + (_model.Rows.Count * _totals.Length);
         double cost = _objective.Cost(_model.Models, _totals);
-        if (cost < _bestCost - _tie || (cost <= _bestCost + _tie && _chosen.Sum(set => set.Count) < BestSets.Sum(set => set.Count)))
+        if (
+            cost < _bestCost - _tie
+            || (cost <= _bestCost + _tie && _chosen.Sum(set => set.Count) < BestSets.Sum(set => set.Count))
+        )
         {
             (BestSets, BestTotals, _bestCost) = ([.. _chosen], [.. _totals], Math.Min(cost, _bestCost));
             _slack = Math.Max(0, _objective.SumAtMost(_bestCost + (2 * _tie)) - _floor) * (1 + 1e-9);

@@ -29,10 +29,19 @@ internal sealed class StockSets
         _taken = new bool[_angles.Length];
 
         int possible = (int)Math.Min(_angles.Length, _stock.Sum(item => (long)(item.Count ?? _angles.Length)));
-        int allowed = Math.Min(plane.MaxPieces ?? possible, possible), listed = LargestListed(allowed);
-        int searched = Math.Min(allowed, plane.MaxPieces is null ? Math.Min(2 * listed, Math.Max(listed, UsualPieces)) : 2 * listed);
+        int allowed = Math.Min(plane.MaxPieces ?? possible, possible),
+            listed = LargestListed(allowed);
+        int searched = Math.Min(
+            allowed,
+            plane.MaxPieces is null ? Math.Min(2 * listed, Math.Max(listed, UsualPieces)) : 2 * listed
+        );
         PieceSet start = PlaceHeavyPieces(target, allowed - searched, searched);
-        var shortlist = new Shortlist(target, searched > listed ? MostJoined : MostListed, 1e-9 * plane.Stock.Max(item => item.Mass), Trouble);
+        var shortlist = new Shortlist(
+            target,
+            searched > listed ? MostJoined : MostListed,
+            1e-9 * plane.Stock.Max(item => item.Mass),
+            Trouble
+        );
         Search(start, listed, searched, target, shortlist);
 
         // Fitting nothing is always possible, and keeps the list from being empty.
@@ -46,7 +55,12 @@ internal sealed class StockSets
     /// <summary>No allowed set within this distance of the target is missing.</summary>
     public double CompleteWithin { get; }
 
-    public Weight[] ToWeights(PieceSet set) => [.. set.Pieces.OrderBy(piece => piece.Hole).Select(piece => new Weight(_plane.Name, _stock[piece.Size].Mass, _angles[piece.Hole]))];
+    public Weight[] ToWeights(PieceSet set) =>
+        [
+            .. set
+                .Pieces.OrderBy(piece => piece.Hole)
+                .Select(piece => new Weight(_plane.Name, _stock[piece.Size].Mass, _angles[piece.Hole])),
+        ];
 
     /// <summary>The most pieces for which every set can be listed.</summary>
     private int LargestListed(int allowed)
@@ -72,9 +86,16 @@ internal sealed class StockSets
         {
             WeightVector left = target - set.Total;
             int size = Enumerable.Range(0, _stock.Length).First(each => !(set.CountOf(each) >= _stock[each].Count));
-            int hole = Enumerable.Range(0, _angles.Length).Where(each => !_taken[each]).MaxBy(each => (left.Value * Complex.Conjugate(_directions[each].Value)).Real);
+            int hole = Enumerable
+                .Range(0, _angles.Length)
+                .Where(each => !_taken[each])
+                .MaxBy(each => (left.Value * Complex.Conjugate(_directions[each].Value)).Real);
             PieceSet next = Add(set, hole, size);
-            if (left.Magnitude < 0.5 * searched * _stock[size].Mass || (target - next.Total).Magnitude >= left.Magnitude || next.Total.Magnitude > _plane.MaxMass)
+            if (
+                left.Magnitude < 0.5 * searched * _stock[size].Mass
+                || (target - next.Total).Magnitude >= left.Magnitude
+                || next.Total.Magnitude > _plane.MaxMass
+            )
             {
                 break;
             }
@@ -136,13 +157,24 @@ internal sealed class StockSets
             return first?.Count == 0 ? last : first;
         }
 
-        return Join(first, last.Rest) is { } rest && !(rest.CountOf(last.Size) >= _stock[last.Size].Count) ? Add(rest, last.Hole, last.Size) : null;
+        return Join(first, last.Rest) is { } rest && !(rest.CountOf(last.Size) >= _stock[last.Size].Count)
+            ? Add(rest, last.Hole, last.Size)
+            : null;
     }
 
-    private PieceSet Add(PieceSet set, int hole, int size) => new(set, hole, size, set.Total + (_stock[size].Mass * _directions[hole]), set.Count + 1);
+    private PieceSet Add(PieceSet set, int hole, int size) =>
+        new(set, hole, size, set.Total + (_stock[size].Mass * _directions[hole]), set.Count + 1);
 
     /// <summary>First the pieces that are not on the rotor already, then the mass.</summary>
-    private double Trouble(PieceSet set) => set.Pieces.Sum(piece =>
-        (_stock[piece.Size].Mass / _stock[0].Mass / (set.Count + 1))
-        + (Array.Exists(_onRotor, weight => weight.Mass == _stock[piece.Size].Mass && Angles.Between(weight.Angle, _angles[piece.Hole]) < 0.01) ? 0 : 1));
+    private double Trouble(PieceSet set) =>
+        set.Pieces.Sum(piece =>
+            (_stock[piece.Size].Mass / _stock[0].Mass / (set.Count + 1))
+            + (
+                Array.Exists(_onRotor, weight =>
+                    weight.Mass == _stock[piece.Size].Mass && Angles.Between(weight.Angle, _angles[piece.Hole]) < 0.01
+                )
+                    ? 0
+                    : 1
+            )
+        );
 }

@@ -33,16 +33,21 @@ public readonly record struct Conventions(PhaseSense Phase, AngleSense WeightAng
     private int WeightSign => WeightAngles == AngleSense.AgainstRotation ? 1 : -1;
 
     /// <summary>The sense of angles whose numbers rise one way round a plane that turns some way.</summary>
-    internal static AngleSense SenseOf(Turning turns, Turning numbersRise) => turns == numbersRise ? AngleSense.WithRotation : AngleSense.AgainstRotation;
+    internal static AngleSense SenseOf(Turning turns, Turning numbersRise) =>
+        turns == numbersRise ? AngleSense.WithRotation : AngleSense.AgainstRotation;
 
     /// <summary>The way round that the numbers rise, on a plane that is seen to turn this way.</summary>
-    internal Turning NumbersRise(Turning turns) => SenseOf(turns, Turning.Clockwise) == WeightAngles ? Turning.Clockwise : Turning.Anticlockwise;
+    internal Turning NumbersRise(Turning turns) =>
+        SenseOf(turns, Turning.Clockwise) == WeightAngles ? Turning.Clockwise : Turning.Anticlockwise;
 
-    internal VibrationVector ToVector(Reading reading) => VibrationVector.FromLag(reading.Amplitude, PhaseSign * (reading.Phase ?? 0));
+    internal VibrationVector ToVector(Reading reading) =>
+        VibrationVector.FromLag(reading.Amplitude, PhaseSign * (reading.Phase ?? 0));
 
     internal WeightVector ToVector(Weight weight) => WeightVector.FromAngle(weight.Mass, WeightSign * weight.Angle);
 
-    internal Reading ToReading(VibrationVector vector, double? radius95 = null) => new(vector.Magnitude, PhaseSign * vector.Lag, radius95);
+    internal Reading ToReading(VibrationVector vector, double? radius95 = null) =>
+        new(vector.Magnitude, PhaseSign * vector.Lag, radius95);
 
-    internal Weight ToWeight(string plane, WeightVector vector) => new(plane, vector.Magnitude, WeightSign * vector.Angle);
+    internal Weight ToWeight(string plane, WeightVector vector) =>
+        new(plane, vector.Magnitude, WeightSign * vector.Angle);
 }

@@ -98,19 +98,25 @@ public sealed record Job(IReadOnlyList<string> Points, IReadOnlyList<Plane> Plan
     internal IEnumerable<Run> IncludedRuns => Runs.Where(run => !run.Excluded);
 
     internal bool HasPhase =>
-        IncludedRuns.Any() ? IncludedRuns.All(run => run.Readings.All(reading => reading.Phase is not null)) : Keyphasor;
+        IncludedRuns.Any()
+            ? IncludedRuns.All(run => run.Readings.All(reading => reading.Phase is not null))
+            : Keyphasor;
 
     /// <summary>An excluded run's readings are in doubt, but its weights were there.</summary>
     internal IReadOnlyList<Weight> OnRotor => Fitted ?? (Runs.Count > 0 ? Runs[^1].Weights : []);
 
     internal double IndexNow => FittedIndex ?? (Runs.Count > 0 ? Runs[^1].Index : 0);
 
-    internal bool IsIndexed => ArborIndex is not null || IncludedRuns.DistinctBy(run => Angles.Wrap(run.Index)).Count() > 1;
+    internal bool IsIndexed =>
+        ArborIndex is not null || IncludedRuns.DistinctBy(run => Angles.Wrap(run.Index)).Count() > 1;
 
     internal bool ShowsImperial => Imperial || MassUnits.Grams(MassUnit) is Units.GramsPerOunce or Units.GramsPerPound;
 
     /// <summary>The index of the balancing speed that a run belongs to.</summary>
-    internal int SpeedOf(Run run) => Speeds.Count < 2 ? 0 : Enumerable.Range(0, Speeds.Count).MinBy(speed => Math.Abs(Speeds[speed] - run.Rpm!.Value));
+    internal int SpeedOf(Run run) =>
+        Speeds.Count < 2
+            ? 0
+            : Enumerable.Range(0, Speeds.Count).MinBy(speed => Math.Abs(Speeds[speed] - run.Rpm!.Value));
 
     internal Plane PlaneNamed(string name) => Planes.First(plane => plane.Name == name);
 
@@ -118,10 +124,19 @@ public sealed record Job(IReadOnlyList<string> Points, IReadOnlyList<Plane> Plan
     internal WeightVector[] Totals(IEnumerable<Weight> weights)
     {
         var byPlane = weights.ToLookup(weight => weight.Plane);
-        return [.. Planes.Select(plane => byPlane[plane.Name].Select(weight => ((weight.RadiusMm / plane.RadiusMm) ?? 1) * Conventions.ToVector(weight)).Total())];
+        return
+        [
+            .. Planes.Select(plane =>
+                byPlane[plane.Name]
+                    .Select(weight => ((weight.RadiusMm / plane.RadiusMm) ?? 1) * Conventions.ToVector(weight))
+                    .Total()
+            ),
+        ];
     }
 
-    internal Weight[] ToWeights(IReadOnlyList<WeightVector> totals) => [.. Planes.Select((plane, i) => Conventions.ToWeight(plane.Name, totals[i]))];
+    internal Weight[] ToWeights(IReadOnlyList<WeightVector> totals) =>
+        [.. Planes.Select((plane, i) => Conventions.ToWeight(plane.Name, totals[i]))];
 
-    internal Phrase RunLabel(int index) => Runs[index].Name is { } name ? Say($"run {index + 1} ({name})") : Say($"run {index + 1}");
+    internal Phrase RunLabel(int index) =>
+        Runs[index].Name is { } name ? Say($"run {index + 1} ({name})") : Say($"run {index + 1}");
 }

@@ -48,7 +48,11 @@ internal static class JobRules
         }
 
         CheckWeights(job, job.Fitted ?? [], "fitted.weights");
-        Require(job.Redo is null || (job.Redo >= 0 && job.Redo < job.Runs.Count), "redo_run", $"redo_run must be the number of one of the job's runs.");
+        Require(
+            job.Redo is null || (job.Redo >= 0 && job.Redo < job.Runs.Count),
+            "redo_run",
+            $"redo_run must be the number of one of the job's runs."
+        );
         MethodRules.Check(job);
     }
 
@@ -61,10 +65,18 @@ internal static class JobRules
     }
 
     public static void Positive(double? value, string key) =>
-        Require(value is null or (>= Smallest and <= Largest), key, $"{LastPart(key)} is {value}; it must be a number above 0.");
+        Require(
+            value is null or (>= Smallest and <= Largest),
+            key,
+            $"{LastPart(key)} is {value}; it must be a number above 0."
+        );
 
     public static void Speed(double? rpm, string key) =>
-        Require(rpm is null or (>= LeastRpm and <= Largest), key, $"{LastPart(key)} is {rpm}; it must be {LeastRpm} or more, with no thousands separator.");
+        Require(
+            rpm is null or (>= LeastRpm and <= Largest),
+            key,
+            $"{LastPart(key)} is {rpm}; it must be {LeastRpm} or more, with no thousands separator."
+        );
 
     private static string LastPart(string key) => key[(key.LastIndexOf('.') + 1)..].Split('[')[0];
 
@@ -75,36 +87,68 @@ internal static class JobRules
         Require(
             run.Readings.Count == job.Points.Count,
             $"{key}.readings",
-            $"The run has {run.Readings.Count} reading(s), but the job has {job.Points.Count} point(s). Give one reading a point.");
-        Require(run.Readings.All(reading => IsSize(reading.Amplitude)), $"{key}.readings", $"An amplitude is too large or too small to be real.");
+            $"The run has {run.Readings.Count} reading(s), but the job has {job.Points.Count} point(s). Give one reading a point."
+        );
+        Require(
+            run.Readings.All(reading => IsSize(reading.Amplitude)),
+            $"{key}.readings",
+            $"An amplitude is too large or too small to be real."
+        );
         Speed(run.Rpm, $"{key}.rpm");
-        Require(run.Rpm is not null || job.Speeds.Count < 2, key, $"The job has several speeds, so each run needs its rpm.");
+        Require(
+            run.Rpm is not null || job.Speeds.Count < 2,
+            key,
+            $"The job has several speeds, so each run needs its rpm."
+        );
         Require(double.IsFinite(run.Index), $"{key}.index", $"index must be an angle.");
         Require(
-            run.BroadbandMmS.Count == 0 || (run.BroadbandMmS.Count == job.Points.Count && run.BroadbandMmS.All(level => level >= 0 && IsSize(level))),
+            run.BroadbandMmS.Count == 0
+                || (
+                    run.BroadbandMmS.Count == job.Points.Count
+                    && run.BroadbandMmS.All(level => level >= 0 && IsSize(level))
+                ),
             $"{key}.broadband_mm_s",
-            $"broadband_mm_s must have one number, 0 or more, for each point.");
+            $"broadband_mm_s must have one number, 0 or more, for each point."
+        );
         Require(
-            run.SecondOrder.Count == 0 || (run.SecondOrder.Count == job.Points.Count && run.SecondOrder.All(level => level >= 0 && IsSize(level))),
+            run.SecondOrder.Count == 0
+                || (
+                    run.SecondOrder.Count == job.Points.Count
+                    && run.SecondOrder.All(level => level >= 0 && IsSize(level))
+                ),
             $"{key}.amplitude_2x",
-            $"amplitude_2x must have one number, 0 or more, for each point.");
+            $"amplitude_2x must have one number, 0 or more, for each point."
+        );
         Require(
-            run.FirstOrderShare.Count == 0 || (run.FirstOrderShare.Count == job.Points.Count && run.FirstOrderShare.All(share => share is >= 0 and <= 1)),
+            run.FirstOrderShare.Count == 0
+                || (
+                    run.FirstOrderShare.Count == job.Points.Count
+                    && run.FirstOrderShare.All(share => share is >= 0 and <= 1)
+                ),
             $"{key}.share_1x",
-            $"share_1x must have one number from 0 to 1 for each point.");
+            $"share_1x must have one number from 0 to 1 for each point."
+        );
         CheckText(run.Name, $"{key}.name");
         CheckWeights(job, run.Weights, $"{key}.weights");
     }
 
     private static void CheckWeights(Job job, IReadOnlyList<Weight> weights, string key)
     {
-        Require(weights.Count <= MostWeightsInARun, key, $"There are {weights.Count} weights; the limit is {MostWeightsInARun}.");
+        Require(
+            weights.Count <= MostWeightsInARun,
+            key,
+            $"There are {weights.Count} weights; the limit is {MostWeightsInARun}."
+        );
         foreach (Weight weight in weights)
         {
             CheckPlaneName(job, weight.Plane, key);
             Require(IsSize(weight.Mass), key, $"A mass is too large or too small to be real.");
             Require(weight.RadiusMm is null or (> 0 and <= Largest), key, $"A weight's radius must be above 0.");
-            Require(weight.RadiusMm is null || job.PlaneNamed(weight.Plane).RadiusMm is not null, key, $"A weight has a radius of its own, so plane {weight.Plane} needs its radius_mm too.");
+            Require(
+                weight.RadiusMm is null || job.PlaneNamed(weight.Plane).RadiusMm is not null,
+                key,
+                $"A weight has a radius of its own, so plane {weight.Plane} needs its radius_mm too."
+            );
         }
     }
 

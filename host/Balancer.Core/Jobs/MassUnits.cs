@@ -4,13 +4,14 @@ namespace Balancer.Core;
 internal static class MassUnits
 {
     /// <summary>Grams in one of this unit. A job that names no unit is in grams.</summary>
-    public static double? Grams(string? unit) => unit?.Trim().ToLowerInvariant() switch
-    {
-        null or "g" or "gram" or "grams" => 1,
-        "mg" => 1e-3,
-        "kg" => 1e3,
-        "oz" => Units.GramsPerOunce,
-        "lb" or "lbs" => Units.GramsPerPound,
-        _ => null,
-    };
+    public static double? Grams(string? unit) =>
+        unit?.Trim().ToLowerInvariant() switch
+        {
+            null or "g" or "gram" or "grams" => 1,
+            "mg" => 1e-3,
+            "kg" => 1e3,
+            "oz" => Units.GramsPerOunce,
+            "lb" or "lbs" => Units.GramsPerPound,
+            _ => null,
+        };
 }

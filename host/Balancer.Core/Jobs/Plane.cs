@@ -43,7 +43,8 @@ public sealed record Plane(string Name)
     public bool Unused { get; init; }
 
     /// <summary>The angles of evenly spaced holes, the first at 0 degrees.</summary>
-    public static IReadOnlyList<double> EvenHoles(int count) => [.. Enumerable.Range(0, count).Select(i => 360.0 * i / count)];
+    public static IReadOnlyList<double> EvenHoles(int count) =>
+        [.. Enumerable.Range(0, count).Select(i => 360.0 * i / count)];
 
     /// <summary>The number of the hole at this angle, if there is one.</summary>
     internal int? HoleAt(double angle)
@@ -61,7 +62,8 @@ public sealed record Plane(string Name)
 
     internal IEnumerable<double> OpenHoles() => Holes.Where((_, i) => !Blocked.Contains(i + 1));
 
-    internal double NearestPlace(double angle) => Holes.Count == 0 ? Angles.Wrap(angle) : OpenHoles().MinBy(hole => Angles.Between(hole, angle));
+    internal double NearestPlace(double angle) =>
+        Holes.Count == 0 ? Angles.Wrap(angle) : OpenHoles().MinBy(hole => Angles.Between(hole, angle));
 }
 
 /// <summary>One size of weight.</summary>

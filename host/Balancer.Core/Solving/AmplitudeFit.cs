@@ -29,7 +29,10 @@ internal sealed class AmplitudeFit
         _samples = row.Samples;
         _planes = planes;
         _amplitudeScale = _samples.Max(sample => Math.Max(sample.Value.Magnitude, sample.Sigma));
-        _massScales = [.. Enumerable.Range(0, planes).Select(plane => _samples.Max(sample => sample.Weights[plane].Magnitude))];
+        _massScales =
+        [
+            .. Enumerable.Range(0, planes).Select(plane => _samples.Max(sample => sample.Weights[plane].Magnitude)),
+        ];
     }
 
     private int Unknowns => 1 + (2 * _planes);
@@ -39,9 +42,12 @@ internal sealed class AmplitudeFit
     {
         // Only a run beyond the three trials a plane can be a check run.
         double loudest = row.Samples.Max(sample => sample.Value.Magnitude);
-        if (row.Samples.Skip(1 + (3 * planes)).LastOrDefault(sample => sample.Value.Magnitude < QuietShare * loudest) is { } quiet
+        if (
+            row.Samples.Skip(1 + (3 * planes)).LastOrDefault(sample => sample.Value.Magnitude < QuietShare * loudest)
+                is { } quiet
             && Fit(row with { Samples = [.. row.Samples.Where(sample => sample.Run != quiet.Run)] }, planes) is var rest
-            && QuietRun.Is(quiet, rest))
+            && QuietRun.Is(quiet, rest)
+        )
         {
             return QuietRun.Add(quiet, rest);
         }
@@ -52,7 +58,10 @@ internal sealed class AmplitudeFit
 
     private List<RowModel> Answers()
     {
-        List<(Vector<double> Unknowns, double Misfit)> found = [.. Starts().Select(Descend).OrderBy(answer => answer.Misfit)];
+        List<(Vector<double> Unknowns, double Misfit)> found =
+        [
+            .. Starts().Select(Descend).OrderBy(answer => answer.Misfit),
+        ];
         List<Vector<double>> kept = [];
         foreach (var (unknowns, _) in found.Where(answer => answer.Misfit <= found[0].Misfit + RivalMisfit))
         {
@@ -68,7 +77,8 @@ internal sealed class AmplitudeFit
     /// <summary>Each plane's effect at evenly spread angles, and of mixed sizes. The planes' angles go round at different rates.</summary>
     private IEnumerable<Vector<double>> Starts()
     {
-        double asFound = _samples.MinBy(sample => sample.Weights.Sum(weight => weight.Magnitude))!.Value.Magnitude / _amplitudeScale;
+        double asFound =
+            _samples.MinBy(sample => sample.Weights.Sum(weight => weight.Magnitude))!.Value.Magnitude / _amplitudeScale;
         int count = StartsPerPlane * _planes * _planes;
         for (int start = 0; start < count; start++)
         {
@@ -76,7 +86,10 @@ internal sealed class AmplitudeFit
             unknowns[0] = Math.Max(asFound, 0.01);
             for (int plane = 0; plane < _planes; plane++)
             {
-                Complex effect = Angles.Polar(start % 2 == 0 ? 0.4 : 1.3, 360 * (start + 0.5) * Math.Pow(7, plane) / count);
+                Complex effect = Angles.Polar(
+                    start % 2 == 0 ? 0.4 : 1.3,
+                    360 * (start + 0.5) * Math.Pow(7, plane) / count
+                );
                 (unknowns[1 + (2 * plane)], unknowns[2 + (2 * plane)]) = (effect.Real, effect.Imaginary);
             }
 
@@ -127,7 +140,10 @@ internal sealed class AmplitudeFit
         {
             Sample sample = _samples[i];
             Complex predicted = RowModel.Apply(terms, sample.Weights);
-            Complex back = (predicted == 0 ? 1 : Complex.Conjugate(predicted) / predicted.Magnitude) * _amplitudeScale / sample.Sigma;
+            Complex back =
+                (predicted == 0 ? 1 : Complex.Conjugate(predicted) / predicted.Magnitude)
+                * _amplitudeScale
+                / sample.Sigma;
             residuals[i] = (predicted.Magnitude - sample.Value.Magnitude) / sample.Sigma;
             slopes[i, 0] = back.Real;
             for (int plane = 0; plane < _planes; plane++)
@@ -147,7 +163,10 @@ internal sealed class AmplitudeFit
         terms[0] = unknowns[0] * _amplitudeScale;
         for (int plane = 0; plane < _planes; plane++)
         {
-            terms[plane + 1] = new Complex(unknowns[1 + (2 * plane)], unknowns[2 + (2 * plane)]) * _amplitudeScale / _massScales[plane];
+            terms[plane + 1] =
+                new Complex(unknowns[1 + (2 * plane)], unknowns[2 + (2 * plane)])
+                * _amplitudeScale
+                / _massScales[plane];
         }
 
         return terms;
@@ -157,6 +176,11 @@ internal sealed class AmplitudeFit
     {
         var (residuals, slopes) = Linearise(unknowns);
         var root = Damped(slopes.TransposeThisAndMultiply(slopes), 1e-12).Cholesky().Factor.Inverse();
-        return new RowModel(ToTerms(unknowns), [.. root.EnumerateRows().Select(ToTerms)], residuals.DotProduct(residuals), _samples.Count - Unknowns);
+        return new RowModel(
+            ToTerms(unknowns),
+            [.. root.EnumerateRows().Select(ToTerms)],
+            residuals.DotProduct(residuals),
+            _samples.Count - Unknowns
+        );
     }
 }

@@ -8,7 +8,8 @@ namespace Balancer.Core;
 /// <param name="Slope">1 for a length that is to be made least, 0 for a fixed limit.</param>
 internal sealed record Cone(IReadOnlyList<Complex[]> Forms, double Bound, double Slope)
 {
-    public double Length(IReadOnlyList<WeightVector> weights) => Math.Sqrt(Forms.Sum(form => RowModel.Apply(form, weights).SquaredMagnitude()));
+    public double Length(IReadOnlyList<WeightVector> weights) =>
+        Math.Sqrt(Forms.Sum(form => RowModel.Apply(form, weights).SquaredMagnitude()));
 }
 
 /// <summary>Makes t least over a set of second-order cones, by Newton's method on a logarithmic barrier. The forms should be scaled to about 1.</summary>
@@ -24,18 +25,25 @@ internal sealed class ConeProgram(IReadOnlyList<Cone> cones, int planes)
     /// <param name="gap">How near the least t the answer must be.</param>
     public WeightVector[] Minimise(WeightVector[] start, double gap)
     {
-        double[] x = [.. start.SelectMany(weight => new[] { weight.Value.Real, weight.Value.Imaginary }), 1 + cones.Where(cone => cone.Slope > 0).Max(cone => cone.Length(start))];
+        double[] x =
+        [
+            .. start.SelectMany(weight => new[] { weight.Value.Real, weight.Value.Imaginary }),
+            1 + cones.Where(cone => cone.Slope > 0).Max(cone => cone.Length(start)),
+        ];
         for (double pull = cones.Count; 2 * cones.Count / pull > gap / Tightening; pull *= Tightening)
         {
-            for (int step = 0; step < MostNewtonSteps && Descend(ref x, pull); step++)
-            {
-            }
+            for (int step = 0; step < MostNewtonSteps && Descend(ref x, pull); step++) { }
         }
 
         return WeightsOf(x);
     }
 
-    private WeightVector[] WeightsOf(double[] x) => [.. Enumerable.Range(0, planes).Select(plane => new WeightVector(new Complex(x[2 * plane], x[(2 * plane) + 1])))];
+    private WeightVector[] WeightsOf(double[] x) =>
+        [
+            .. Enumerable
+                .Range(0, planes)
+                .Select(plane => new WeightVector(new Complex(x[2 * plane], x[(2 * plane) + 1]))),
+        ];
 
     /// <summary>One damped Newton step. False once there is nothing left to gain at this pull.</summary>
     private bool Descend(ref double[] x, double pull)
@@ -63,7 +71,8 @@ internal sealed class ConeProgram(IReadOnlyList<Cone> cones, int planes)
         double sum = 0;
         foreach (Cone cone in cones)
         {
-            double limit = cone.Bound + (cone.Slope * x[^1]), length = cone.Length(weights);
+            double limit = cone.Bound + (cone.Slope * x[^1]),
+                length = cone.Length(weights);
             sum -= length < limit ? Math.Log((limit - length) * (limit + length)) : double.NegativeInfinity;
         }
 
@@ -73,12 +82,17 @@ internal sealed class ConeProgram(IReadOnlyList<Cone> cones, int planes)
     private (Vector<double> Gradient, Matrix<double> Hessian) Slopes(double[] x, double pull)
     {
         WeightVector[] weights = WeightsOf(x);
-        double[] gradient = new double[_size], hessian = new double[_size * _size];
-        double[] real = new double[_size], imaginary = new double[_size], ofRoom = new double[_size];
+        double[] gradient = new double[_size],
+            hessian = new double[_size * _size];
+        double[] real = new double[_size],
+            imaginary = new double[_size],
+            ofRoom = new double[_size];
         gradient[^1] = pull;
         foreach (Cone cone in cones)
         {
-            double limit = cone.Bound + (cone.Slope * x[^1]), length = cone.Length(weights), room = (limit - length) * (limit + length);
+            double limit = cone.Bound + (cone.Slope * x[^1]),
+                length = cone.Length(weights),
+                room = (limit - length) * (limit + length);
             Array.Clear(ofRoom);
             ofRoom[^1] = 2 * limit * cone.Slope;
             foreach (Complex[] form in cone.Forms)

@@ -21,16 +21,26 @@ internal sealed class LeastSquares
         int planes = rows[0].Terms.Length - 1;
 
         // Rows of zeros keep the matrix tall where there are fewer points than planes.
-        var influence = Matrix<Complex>.Build.Dense(
-            Math.Max(rows.Count, planes), planes, (row, plane) => row < rows.Count ? Math.Sqrt(importance[row]) * rows[row].Coefficient(plane).Value : 0);
-        var asFound = Vector<Complex>.Build.Dense(influence.RowCount, row => row < rows.Count ? Math.Sqrt(importance[row]) * rows[row].AsFound.Value : 0);
+        var influence = Matrix<Complex>.Build.Dense(Math.Max(rows.Count, planes), planes, (row, plane) =>
+            row < rows.Count ? Math.Sqrt(importance[row]) * rows[row].Coefficient(plane).Value : 0
+        );
+        var asFound = Vector<Complex>.Build.Dense(influence.RowCount, row =>
+            row < rows.Count ? Math.Sqrt(importance[row]) * rows[row].AsFound.Value : 0
+        );
         var factors = influence.QR();
         var svd = factors.R.Svd();
         double least = NoEffect * svd.S[0].Real;
-        var inverse = Matrix<Complex>.Build.DiagonalOfDiagonalVector(svd.S.Map(value => value.Real > least ? 1 / value : 0, Zeros.Include));
+        var inverse = Matrix<Complex>.Build.DiagonalOfDiagonalVector(
+            svd.S.Map(value => value.Real > least ? 1 / value : 0, Zeros.Include)
+        );
         var root = svd.VT.ConjugateTranspose() * inverse;
         _inverseNormal = root * root.ConjugateTranspose();
-        Weights = [.. (-(root * svd.U.ConjugateTransposeThisAndMultiply(factors.Q.ConjugateTransposeThisAndMultiply(asFound)))).Select(weight => new WeightVector(weight))];
+        Weights =
+        [
+            .. (
+                -(root * svd.U.ConjugateTransposeThisAndMultiply(factors.Q.ConjugateTransposeThisAndMultiply(asFound)))
+            ).Select(weight => new WeightVector(weight)),
+        ];
     }
 
     public WeightVector[] Weights { get; }
@@ -57,7 +67,9 @@ internal sealed class LeastSquares
                 Complex shift = RowModel.Apply(error, Weights);
                 for (int plane = 0; plane < planes; plane++)
                 {
-                    pull[plane] = (Complex.Conjugate(row.Coefficient(plane).Value) * shift) + (Complex.Conjugate(error[plane + 1]) * residual);
+                    pull[plane] =
+                        (Complex.Conjugate(row.Coefficient(plane).Value) * shift)
+                        + (Complex.Conjugate(error[plane + 1]) * residual);
                 }
 
                 for (int plane = 0; plane < planes; plane++)

@@ -12,16 +12,23 @@ internal sealed record Objective(IReadOnlyList<double> Importance, IReadOnlyList
     public static Objective Of(RotorModel model)
     {
         Job job = model.Job;
-        bool[] counts = [.. model.Rows.Select(row => job.CriticalPoints.Count == 0 || job.CriticalPoints.Contains(job.Points[row.Point]))];
+        bool[] counts =
+        [
+            .. model.Rows.Select(row =>
+                job.CriticalPoints.Count == 0 || job.CriticalPoints.Contains(job.Points[row.Point])
+            ),
+        ];
         return new Objective(
             [.. model.Importance.Zip(counts, (importance, isCounted) => isCounted ? importance : 0)],
             [.. counts.Select(isCounted => (isCounted ? null : job.OtherPointsLimit) ?? double.PositiveInfinity)],
-            job.Method == Method.MinMax || job.CriticalPoints.Count > 0);
+            job.Method == Method.MinMax || job.CriticalPoints.Count > 0
+        );
     }
 
     public double Cost(IReadOnlyList<RowModel> rows, IReadOnlyList<WeightVector> weights)
     {
-        double cost = 0, excess = 0;
+        double cost = 0,
+            excess = 0;
         for (int row = 0; row < rows.Count; row++)
         {
             double square = rows[row].Predict(weights).SquaredMagnitude;

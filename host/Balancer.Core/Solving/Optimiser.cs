@@ -44,8 +44,12 @@ internal sealed class Optimiser
         double[] PlainRadii() => [.. plain.Covariances().Select(spread => spread.Radius95())];
 
         // Where least squares cancels every row that counts, it is the min-max answer too.
-        bool cancels = _objective.Cost(_rows, plain.Weights) <= 1e-18 * _objective.Cost(_rows, new WeightVector[_limits.Length]);
-        if ((cancels || !_objective.WorstOnly) && plain.Weights.Zip(_limits).All(each => each.First.Magnitude <= each.Second))
+        bool cancels =
+            _objective.Cost(_rows, plain.Weights) <= 1e-18 * _objective.Cost(_rows, new WeightVector[_limits.Length]);
+        if (
+            (cancels || !_objective.WorstOnly)
+            && plain.Weights.Zip(_limits).All(each => each.First.Magnitude <= each.Second)
+        )
         {
             return new Optimum(plain.Weights, PlainRadii());
         }
@@ -54,11 +58,17 @@ internal sealed class Optimiser
         if (overCap is { } share)
         {
             throw new BadInputException(
-                Say($"The limits cannot be met: with the weights allowed, the other points come down to {Figure(share * job.OtherPointsLimit!.Value, job.VibrationUnit)} at best, and other_points_limit is {job.OtherPointsLimit}."),
-                "other_points_limit");
+                Say(
+                    $"The limits cannot be met: with the weights allowed, the other points come down to {Figure(share * job.OtherPointsLimit!.Value, job.VibrationUnit)} at best, and other_points_limit is {job.OtherPointsLimit}."
+                ),
+                "other_points_limit"
+            );
         }
 
-        return new Optimum(weights, _rows.Length * weights.Length * weights.Length > MostRedrawn ? PlainRadii() : RedrawnRadii(weights));
+        return new Optimum(
+            weights,
+            _rows.Length * weights.Length * weights.Length > MostRedrawn ? PlainRadii() : RedrawnRadii(weights)
+        );
     }
 
     /// <summary>Which limits bind changes with the noise, so the problem is solved again for rotors drawn from the fit's errors.</summary>
@@ -66,44 +76,86 @@ internal sealed class Optimiser
     {
         var random = new Random(1);
         Complex[] Redraw(RowModel row) => row.Errors.Aggregate(row.Terms, (terms, error) =>
-        {
-            double size = Normal.Sample(random, 0, 1);
-            return [.. terms.Zip(error, (term, change) => term + (size * change))];
-        });
+            {
+                double size = Normal.Sample(random, 0, 1);
+                return [.. terms.Zip(error, (term, change) => term + (size * change))];
+            });
 
-        WeightVector[][] answers = [.. Enumerable.Range(0, Draws).Select(_ => Constrained([.. _rows.Select(Redraw)], gap: 1e-4).Weights)];
-        return [.. weights.Select((weight, plane) => answers.Select(answer => (answer[plane] - weight).Magnitude).Order().ElementAt(Draws * 95 / 100))];
+        WeightVector[][] answers =
+        [
+            .. Enumerable.Range(0, Draws).Select(_ => Constrained([.. _rows.Select(Redraw)], gap: 1e-4).Weights),
+        ];
+        return
+        [
+            .. weights.Select(
+                (weight, plane) =>
+                    answers.Select(answer => (answer[plane] - weight).Magnitude).Order().ElementAt(Draws * 95 / 100)
+            ),
+        ];
     }
 
     /// <summary>If the caps cannot be met: the weights that come nearest, and the worst row as a share of its cap.</summary>
     private (WeightVector[] Weights, double? OverCap) Constrained(Complex[][] terms, double gap)
     {
-        double vibration = Math.Max(1e-30, terms.Max(row => row[0].Magnitude)), importance = _objective.Importance.Max();
-        double[] unit = [.. _limits.Select((limit, plane) => Math.Min(limit, vibration / Math.Max(1e-30 * vibration, terms.Max(row => row[plane + 1].Magnitude))))];
-        Complex[] Form(int row, double scale) => [.. terms[row].Select((term, i) => term * scale * (i == 0 ? 1 : unit[i - 1]))];
+        double vibration = Math.Max(1e-30, terms.Max(row => row[0].Magnitude)),
+            importance = _objective.Importance.Max();
+        double[] unit =
+        [
+            .. _limits.Select(
+                (limit, plane) =>
+                    Math.Min(limit, vibration / Math.Max(1e-30 * vibration, terms.Max(row => row[plane + 1].Magnitude)))
+            ),
+        ];
+        Complex[] Form(int row, double scale) =>
+            [.. terms[row].Select((term, i) => term * scale * (i == 0 ? 1 : unit[i - 1]))];
         WeightVector[] Unscaled(WeightVector[] scaled) => [.. scaled.Zip(unit, (weight, size) => size * weight)];
 
         int[] rows = [.. Enumerable.Range(0, terms.Length)];
         Cone[] masses =
         [
-            .. Enumerable.Range(0, unit.Length).Where(plane => double.IsFinite(_limits[plane]))
-                .Select(plane => new Cone([[.. Enumerable.Range(-1, unit.Length + 1).Select(i => (Complex)(i == plane ? unit[plane] / _limits[plane] : 0))]], 1, 0)),
+            .. Enumerable
+                .Range(0, unit.Length)
+                .Where(plane => double.IsFinite(_limits[plane]))
+                .Select(plane => new Cone(
+                    [
+                        [
+                            .. Enumerable
+                                .Range(-1, unit.Length + 1)
+                                .Select(i => (Complex)(i == plane ? unit[plane] / _limits[plane] : 0)),
+                        ],
+                    ],
+                    1,
+                    0
+                )),
         ];
-        Cone[] caps = [.. rows.Where(row => double.IsFinite(_objective.Caps[row])).Select(row => new Cone([Form(row, 1 / _objective.Caps[row])], 1, 0))];
+        Cone[] caps =
+        [
+            .. rows.Where(row => double.IsFinite(_objective.Caps[row]))
+                .Select(row => new Cone([Form(row, 1 / _objective.Caps[row])], 1, 0)),
+        ];
 
         // First, a start inside the caps.
         var start = new WeightVector[unit.Length];
         if (caps.Any(cap => cap.Length(start) > 0.99))
         {
-            start = new ConeProgram([.. masses, .. caps.Select(cap => cap with { Bound = 0, Slope = 1 })], unit.Length).Minimise(start, gap);
+            start = new ConeProgram(
+                [.. masses, .. caps.Select(cap => cap with { Bound = 0, Slope = 1 })],
+                unit.Length
+            ).Minimise(start, gap);
             if (caps.Max(cap => cap.Length(start)) is >= 1 and var share)
             {
                 return (Unscaled(start), share);
             }
         }
 
-        Complex[][] counted = [.. rows.Where(row => _objective.Importance[row] > 0).Select(row => Form(row, Math.Sqrt(_objective.Importance[row] / importance) / vibration))];
-        IEnumerable<Cone> aims = _objective.WorstOnly ? counted.Select(form => new Cone([form], 0, 1)) : [new Cone(counted, 0, 1)];
+        Complex[][] counted =
+        [
+            .. rows.Where(row => _objective.Importance[row] > 0)
+                .Select(row => Form(row, Math.Sqrt(_objective.Importance[row] / importance) / vibration)),
+        ];
+        IEnumerable<Cone> aims = _objective.WorstOnly
+            ? counted.Select(form => new Cone([form], 0, 1))
+            : [new Cone(counted, 0, 1)];
         return (Unscaled(new ConeProgram([.. masses, .. caps, .. aims], unit.Length).Minimise(start, gap)), null);
     }
 }

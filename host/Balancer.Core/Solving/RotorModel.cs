@@ -8,7 +8,7 @@ internal sealed record RotorModel(Job Job, IReadOnlyList<Row> Rows, IReadOnlyLis
 
     /// <summary>How much each row's squared vibration counts.</summary>
     public IReadOnlyList<double> Importance { get; init; } =
-        [.. Rows.Select((_, row) => Job.PointWeights.Count == 0 ? 1 : Job.PointWeights[row % Job.PointWeights.Count])];
+    [.. Rows.Select((_, row) => Job.PointWeights.Count == 0 ? 1 : Job.PointWeights[row % Job.PointWeights.Count])];
 
     public double Misfit => Models.Sum(model => model.Misfit);
 
@@ -23,7 +23,8 @@ internal sealed record RotorModel(Job Job, IReadOnlyList<Row> Rows, IReadOnlyLis
         return new RotorModel(job, rows, [.. rows.Select(row => FitRow(row, job.Planes.Count, hasPhase))]);
     }
 
-    public static RowModel FitRow(Row row, int planes, bool hasPhase) => hasPhase ? InfluenceFit.Fit(row, planes) : AmplitudeFit.Fit(row, planes);
+    public static RowModel FitRow(Row row, int planes, bool hasPhase) =>
+        hasPhase ? InfluenceFit.Fit(row, planes) : AmplitudeFit.Fit(row, planes);
 
     public IReadOnlyList<Prediction> Predict(IEnumerable<Weight> weights) => Predict(Job.Totals(weights));
 
@@ -31,16 +32,18 @@ internal sealed record RotorModel(Job Job, IReadOnlyList<Row> Rows, IReadOnlyLis
     {
         bool hasPhase = Job.HasPhase;
         return [.. Rows.Zip(Models, (row, model) =>
-        {
-            Covariance spread = model.CovarianceAt(totals);
-            VibrationVector vibration = model.Predict(totals);
+            {
+                Covariance spread = model.CovarianceAt(totals);
+                VibrationVector vibration = model.Predict(totals);
 
-            // What rounding leaves of an exact cancellation has no meaningful size or phase.
-            vibration = vibration.Magnitude < 1e-9 * model.AsFound.Magnitude ? VibrationVector.Zero : vibration;
-            var (low, high) = spread.LengthRange(vibration.Value);
-            Reading reading = hasPhase ? Job.Conventions.ToReading(vibration, spread.Radius95()) : new Reading(vibration.Magnitude);
-            return new Prediction(Job.Points[row.Point], row.Rpm, reading, low, high);
-        })];
+                // What rounding leaves of an exact cancellation has no meaningful size or phase.
+                vibration = vibration.Magnitude < 1e-9 * model.AsFound.Magnitude ? VibrationVector.Zero : vibration;
+                var (low, high) = spread.LengthRange(vibration.Value);
+                Reading reading = hasPhase
+                    ? Job.Conventions.ToReading(vibration, spread.Radius95())
+                    : new Reading(vibration.Magnitude);
+                return new Prediction(Job.Points[row.Point], row.Rpm, reading, low, high);
+            })];
     }
 
     /// <summary>The most that the plane's weights have moved any reading, as a share of the vibration there as found.</summary>
@@ -48,9 +51,15 @@ internal sealed record RotorModel(Job Job, IReadOnlyList<Row> Rows, IReadOnlyLis
     {
         double largest = Models.Max(model => model.AsFound.Magnitude);
         return Rows.Zip(Models, (row, model) =>
-        {
-            double swing = row.Samples.Max(sample => Math.Max(sample.Weights[plane].Magnitude, (sample.Weights[plane] - row.Samples[0].Weights[plane]).Magnitude));
-            return TrialChecks.Effect(swing * model.Coefficient(plane).Magnitude, model.AsFound.Magnitude, largest);
-        }).Max();
+            {
+                double swing = row.Samples.Max(sample =>
+                    Math.Max(
+                        sample.Weights[plane].Magnitude,
+                        (sample.Weights[plane] - row.Samples[0].Weights[plane]).Magnitude
+                    )
+                );
+                return TrialChecks.Effect(swing * model.Coefficient(plane).Magnitude, model.AsFound.Magnitude, largest);
+            })
+            .Max();
     }
 }

@@ -23,18 +23,36 @@ internal sealed record Row(int Point, double? Rpm, IReadOnlyList<Sample> Samples
     /// <summary>Each point at the first speed, then each at the next.</summary>
     public static Row[] Of(Job job)
     {
-        var runs = Enumerable.Range(0, job.Runs.Count).Where(run => !job.Runs[run].Excluded).ToLookup(run => job.SpeedOf(job.Runs[run]));
+        var runs = Enumerable
+            .Range(0, job.Runs.Count)
+            .Where(run => !job.Runs[run].Excluded)
+            .ToLookup(run => job.SpeedOf(job.Runs[run]));
         WeightVector[][] totals = [.. job.Runs.Select(run => job.Totals(run.Weights))];
-        double[] largestGiven = [.. job.Planes.Select((_, plane) => job.Coefficients.Select(row => row[plane].Amplitude).DefaultIfEmpty().Max())];
-        bool hasPhase = job.HasPhase, isIndexed = job.IsIndexed;
+        double[] largestGiven =
+        [
+            .. job.Planes.Select(
+                (_, plane) => job.Coefficients.Select(row => row[plane].Amplitude).DefaultIfEmpty().Max()
+            ),
+        ];
+        bool hasPhase = job.HasPhase,
+            isIndexed = job.IsIndexed;
 
         // A plane that is not used and never had a weight needs no trial: any coefficient will do for it.
-        GivenCoefficient[] untried = [.. job.Planes.Index().Where(plane => hasPhase && plane.Item.Unused && totals.All(total => total[plane.Index].IsZero)).Select(plane => new GivenCoefficient(plane.Index, default, 1e-20))];
+        GivenCoefficient[] untried =
+        [
+            .. job
+                .Planes.Index()
+                .Where(plane => hasPhase && plane.Item.Unused && totals.All(total => total[plane.Index].IsZero))
+                .Select(plane => new GivenCoefficient(plane.Index, default, 1e-20)),
+        ];
 
         Sample SampleOf(int run, int point, double largest)
         {
             Reading reading = job.Runs[run].Readings[point];
-            VibrationVector value = hasPhase ? job.Conventions.ToVector(reading) - (job.Runout.Count > 0 ? job.Conventions.ToVector(job.Runout[point]) : VibrationVector.Zero) : new VibrationVector(reading.Amplitude);
+            VibrationVector value = hasPhase
+                ? job.Conventions.ToVector(reading)
+                    - (job.Runout.Count > 0 ? job.Conventions.ToVector(job.Runout[point]) : VibrationVector.Zero)
+                : new VibrationVector(reading.Amplitude);
             Complex? back = isIndexed ? job.Conventions.ToVector(new Weight("", 1, -job.Runs[run].Index)).Value : null;
             return new Sample(run, totals[run], value * (back ?? 1), SigmaOf(job, reading, largest), back);
         }
@@ -42,25 +60,52 @@ internal sealed record Row(int Point, double? Rpm, IReadOnlyList<Sample> Samples
         return
         [
             .. from speed in Enumerable.Range(0, Math.Max(1, job.Speeds.Count))
-               let largest = runs[speed].SelectMany(run => job.Runs[run].Readings).Select(reading => reading.Amplitude).DefaultIfEmpty().Max()
-               from point in Enumerable.Range(0, job.Points.Count)
-               let given = job.Coefficients.ElementAtOrDefault((speed * job.Points.Count) + point) ?? []
-               select new Row(
-                   point,
-                   job.Speeds.Count > 0 ? job.Speeds[speed] : null,
-                   [.. runs[speed].Select(run => SampleOf(run, point, largest))],
-                   [.. given.Count > 0 ? given.Select((coefficient, plane) => GivenOf(job, plane, coefficient, largestGiven[plane])) : untried]),
+            let largest = runs[speed]
+                .SelectMany(run => job.Runs[run].Readings)
+                .Select(reading => reading.Amplitude)
+                .DefaultIfEmpty()
+                .Max()
+            from point in Enumerable.Range(0, job.Points.Count)
+            let given = job.Coefficients.ElementAtOrDefault((speed * job.Points.Count) + point) ?? []
+            select new Row(
+                point,
+                job.Speeds.Count > 0 ? job.Speeds[speed] : null,
+                [.. runs[speed].Select(run => SampleOf(run, point, largest))],
+                [
+                    .. given.Count > 0
+                        ? given.Select((coefficient, plane) => GivenOf(job, plane, coefficient, largestGiven[plane]))
+                        : untried,
+                ]
+            ),
         ];
     }
 
-    public Phrase Label(Job job) => job.Speeds.Count > 1 ? Say($"{job.Points[Point]} at {Rpm:0.#} rpm") : job.Points[Point];
+    public Phrase Label(Job job) =>
+        job.Speeds.Count > 1 ? Say($"{job.Points[Point]} at {Rpm:0.#} rpm") : job.Points[Point];
 
     /// <summary>With a further scatter of this share of each reading, and of each given coefficient.</summary>
-    public Row Widened(double share) => this with
-    {
-        Samples = [.. Samples.Select(sample => sample with { Sigma = double.Hypot(sample.Sigma, share * sample.Value.Magnitude) })],
-        Given = [.. Given.Select(given => given with { Sigma = double.Hypot(given.Sigma, share * given.Value.Magnitude) })],
-    };
+    public Row Widened(double share) =>
+        this with
+        {
+            Samples =
+            [
+                .. Samples.Select(sample =>
+                    sample with
+                    {
+                        Sigma = double.Hypot(sample.Sigma, share * sample.Value.Magnitude),
+                    }
+                ),
+            ],
+            Given =
+            [
+                .. Given.Select(given =>
+                    given with
+                    {
+                        Sigma = double.Hypot(given.Sigma, share * given.Value.Magnitude),
+                    }
+                ),
+            ],
+        };
 
     private static double SigmaOf(Job job, Reading reading, double largest)
     {
@@ -75,9 +120,14 @@ internal sealed record Row(int Point, double? Rpm, IReadOnlyList<Sample> Samples
         double sigma = coefficient.Radius95 is { } radius
             ? double.Hypot(radius / Confidence.RadiusPerSigma, job.RepeatabilityPercent / 100 * coefficient.Amplitude)
             : GivenShare * double.Hypot(coefficient.Amplitude, FloorShare * largest);
-        return new GivenCoefficient(plane, new InfluenceCoefficient(job.Conventions.ToVector(coefficient).Value), Floored(sigma, largest));
+        return new GivenCoefficient(
+            plane,
+            new InfluenceCoefficient(job.Conventions.ToVector(coefficient).Value),
+            Floored(sigma, largest)
+        );
     }
 
     /// <summary>A sigma of nothing would be a weight without end in the fit.</summary>
-    private static double Floored(double sigma, double largest) => largest > 0 ? Math.Max(sigma, 1e-7 * largest) : 1e-20;
+    private static double Floored(double sigma, double largest) =>
+        largest > 0 ? Math.Max(sigma, 1e-7 * largest) : 1e-20;
 }

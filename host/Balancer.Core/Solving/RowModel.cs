@@ -19,7 +19,8 @@ internal sealed record RowModel(Complex[] Terms, IReadOnlyList<Complex[]> Errors
 
     public VibrationVector Predict(IReadOnlyList<WeightVector> weights) => new(Apply(Terms, weights));
 
-    public Covariance CovarianceAt(IReadOnlyList<WeightVector> weights) => Covariance.Of(Errors.Select(error => Apply(error, weights)));
+    public Covariance CovarianceAt(IReadOnlyList<WeightVector> weights) =>
+        Covariance.Of(Errors.Select(error => Apply(error, weights)));
 
     /// <summary>A sample's reading, less the arbor's part.</summary>
     public VibrationVector RotorsPart(Sample sample) => sample.Value - (ArborError * (sample.Arbor ?? 0));
@@ -28,7 +29,13 @@ internal sealed record RowModel(Complex[] Terms, IReadOnlyList<Complex[]> Errors
     public RowModel Keeping(IReadOnlyList<int> planes)
     {
         Complex[] Kept(Complex[] terms) => [terms[0], .. planes.Select(plane => terms[plane + 1])];
-        return planes.Count == Terms.Length - 1 ? this : this with { Terms = Kept(Terms), Errors = [.. Errors.Select(Kept)] };
+        return planes.Count == Terms.Length - 1
+            ? this
+            : this with
+            {
+                Terms = Kept(Terms),
+                Errors = [.. Errors.Select(Kept)],
+            };
     }
 
     public static Complex Apply(Complex[] terms, IReadOnlyList<WeightVector> weights)

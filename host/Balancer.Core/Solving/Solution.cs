@@ -3,9 +3,7 @@ namespace Balancer.Core;
 /// <summary>What a job's runs say, in the job's own units and conventions: either corrections, or the run to make next.</summary>
 public sealed record Solution
 {
-    internal Solution()
-    {
-    }
+    internal Solution() { }
 
     /// <summary>Null once the job is solved.</summary>
     public NextRun? Next { get; internal init; }
@@ -45,7 +43,12 @@ public sealed record Solution
     internal BalanceQuality? Quality { get; init; }
 
     /// <summary>What goes on the rotor: the pieces where a plane has holes, and the ideal weight elsewhere.</summary>
-    internal IReadOnlyList<Weight> ToFit => [.. Corrections.SelectMany(correction => correction.Fit ?? [correction.Ideal]).Where(weight => weight.Mass != 0)];
+    internal IReadOnlyList<Weight> ToFit =>
+        [
+            .. Corrections
+                .SelectMany(correction => correction.Fit ?? [correction.Ideal])
+                .Where(weight => weight.Mass != 0),
+        ];
 }
 
 /// <summary>The answer for one plane, with all trial weights off.</summary>

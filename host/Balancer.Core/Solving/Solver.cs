@@ -22,7 +22,9 @@ public static class Solver
 
         return Correct(learnt with { Warnings = [.. learnt.Warnings, DependentPlanes.Explain(job, dependent)] }) with
         {
-            WithoutDependentPlanes = IfPossible(() => Correct(learnt with { Model = model with { Job = DependentPlanes.Without(model.Job, dependent) } })),
+            WithoutDependentPlanes = IfPossible(() =>
+                Correct(learnt with { Model = model with { Job = DependentPlanes.Without(model.Job, dependent) } })
+            ),
         };
     }
 
@@ -32,19 +34,38 @@ public static class Solver
         JobRules.Check(job);
         Row[] rows = Row.Of(job);
         JobRules.Require(
-            job.HasPhase || (job.Planes.Count <= AmplitudeFit.MostPlanes && rows.Length <= AmplitudeFit.MostRows && job.Runs.Count <= AmplitudeFit.MostRuns),
+            job.HasPhase
+                || (
+                    job.Planes.Count <= AmplitudeFit.MostPlanes
+                    && rows.Length <= AmplitudeFit.MostRows
+                    && job.Runs.Count <= AmplitudeFit.MostRuns
+                ),
             "plane",
-            $"Without phase, the limits are {AmplitudeFit.MostPlanes} planes, {AmplitudeFit.MostRows} points times speeds, and {AmplitudeFit.MostRuns} runs. Give every reading its phase.");
+            $"Without phase, the limits are {AmplitudeFit.MostPlanes} planes, {AmplitudeFit.MostRows} points times speeds, and {AmplitudeFit.MostRuns} runs. Give every reading its phase."
+        );
         List<Warning> warnings = [.. TrialChecks.OfSpeeds(job), .. OfMixedPhase(job), .. Resonances.Check(job)];
         if (TrialPlanner.Missing(job, rows) is { } next)
         {
-            return new Solution { Next = next, Warnings = [.. warnings, .. WeakTrials(job, plane => job.HasPhase ? TrialChecks.EffectSoFar(rows, plane) : null)] };
+            return new Solution
+            {
+                Next = next,
+                Warnings =
+                [
+                    .. warnings,
+                    .. WeakTrials(job, plane => job.HasPhase ? TrialChecks.EffectSoFar(rows, plane) : null),
+                ],
+            };
         }
 
         var (model, mirroredThroughout) = Explain(RotorModel.Fit(job, rows), warnings);
         Solution? undecided = job.HasPhase ? null : Ambiguity.Undecided(model);
         warnings.AddRange([.. undecided?.Warnings ?? [], .. WeakTrials(job, plane => model.TrialEffect(plane))]);
-        return (Unresponsive(model) ?? undecided ?? new Solution { Model = model, MirroredThroughout = mirroredThroughout }) with { Warnings = warnings };
+        return (
+            Unresponsive(model) ?? undecided ?? new Solution { Model = model, MirroredThroughout = mirroredThroughout }
+        ) with
+        {
+            Warnings = warnings,
+        };
     }
 
     /// <summary>Accounts for whatever the model as stated leaves unexplained.</summary>
@@ -71,7 +92,15 @@ public static class Solver
     private static IEnumerable<Warning> OfMixedPhase(Job job) =>
         job.HasPhase || job.IncludedRuns.All(run => run.Readings.All(reading => reading.Phase is null))
             ? []
-            : [new("phase-ignored", Say($"Some readings have no phase, so the phases of the others were not used. If one was only left out by mistake, add it."))];
+            :
+            [
+                new(
+                    "phase-ignored",
+                    Say(
+                        $"Some readings have no phase, so the phases of the others were not used. If one was only left out by mistake, add it."
+                    )
+                ),
+            ];
 
     private static IEnumerable<Warning> WeakTrials(Job job, Func<int, double?> effectOf) =>
         from plane in job.Planes.Index()
@@ -86,10 +115,17 @@ public static class Solver
         Job job = model.Job;
         foreach (var (i, plane) in job.Planes.Index().Where(each => !each.Item.Unused))
         {
-            JobRules.Require(job.Coefficients.Count == 0 || job.Coefficients.Any(row => row[i].Amplitude > 0), "coefficients", $"The coefficients of plane {plane.Name} are all 0.");
+            JobRules.Require(
+                job.Coefficients.Count == 0 || job.Coefficients.Any(row => row[i].Amplitude > 0),
+                "coefficients",
+                $"The coefficients of plane {plane.Name} are all 0."
+            );
             if (job.Coefficients.Count == 0 && model.TrialEffect(i) < TrialChecks.Nothing)
             {
-                return new Solution { Next = TrialPlanner.Heavier(job, model.Rows[0], i, 2) ?? TrialPlanner.Trial(job, model.Rows[0], i) };
+                return new Solution
+                {
+                    Next = TrialPlanner.Heavier(job, model.Rows[0], i, 2) ?? TrialPlanner.Trial(job, model.Rows[0], i),
+                };
             }
         }
 
@@ -117,13 +153,25 @@ public static class Solver
         Job job = model.Job;
         var (ideal, radii) = Optimiser.Solve(model);
         var fit = WeightFit.Of(model, ideal);
-        Warning[] warnings = [.. learnt.Warnings, .. fit.Warnings(job, ideal), .. fit.MissedLimits(model, ideal), .. HeavyWeights.OfCorrection(job, ideal)];
+        Warning[] warnings =
+        [
+            .. learnt.Warnings,
+            .. fit.Warnings(job, ideal),
+            .. fit.MissedLimits(model, ideal),
+            .. HeavyWeights.OfCorrection(job, ideal),
+        ];
         BalanceQuality? quality = BalanceQuality.Of(model);
         bool runsDisagree = warnings.Any(warning => warning.Code is "inconsistent-runs" or "speed-mismatch");
         return learnt with
         {
-            Corrections = [.. job.ToWeights(ideal).Select((weight, plane) => new Correction(weight, radii[plane], fit.Pieces[plane]))],
-            Change = job.ToWeights([.. ideal.Zip(job.Totals(job.Runs[^1].Weights), (wanted, fitted) => wanted - fitted)]),
+            Corrections =
+            [
+                .. job.ToWeights(ideal)
+                    .Select((weight, plane) => new Correction(weight, radii[plane], fit.Pieces[plane])),
+            ],
+            Change = job.ToWeights([
+                .. ideal.Zip(job.Totals(job.Runs[^1].Weights), (wanted, fitted) => wanted - fitted),
+            ]),
             Residuals = model.Predict(ideal),
             Coefficients = job.HasPhase ? [.. model.Models.Select(row => Coefficients(job, row))] : [],
             Advice = Adviser.Advise(model, ideal, warnings),
@@ -134,5 +182,14 @@ public static class Solver
     }
 
     private static Reading[] Coefficients(Job job, RowModel row) =>
-        [.. job.Planes.Select((_, plane) => job.Conventions.ToReading(row.Coefficient(plane).PerUnitMass, Confidence.RadiusPerSigma * Math.Sqrt(row.Errors.Sum(error => error[plane + 1].SquaredMagnitude()) / 2)))];
+        [
+            .. job.Planes.Select(
+                (_, plane) =>
+                    job.Conventions.ToReading(
+                        row.Coefficient(plane).PerUnitMass,
+                        Confidence.RadiusPerSigma
+                            * Math.Sqrt(row.Errors.Sum(error => error[plane + 1].SquaredMagnitude()) / 2)
+                    )
+            ),
+        ];
 }

@@ -27,7 +27,9 @@ internal static class TrialMass
     public static double AtHand(Job job, Plane plane, double wanted)
     {
         double scale = (plane.RadiusMm / plane.TrialRadiusMm) ?? 1;
-        return plane.Stock.Where(item => item.Count != 0 && !(item.Mass / scale > HeaviestSafe(job, plane))).Select(item => item.Mass)
+        return plane
+            .Stock.Where(item => item.Count != 0 && !(item.Mass / scale > HeaviestSafe(job, plane)))
+            .Select(item => item.Mass)
             .Where(mass => mass / scale / wanted is > 0.6 and < 1.7)
             .OrderBy(mass => Math.Abs(Math.Log(mass / scale / wanted)))
             .FirstOrDefault(Rounded(wanted * scale));
@@ -40,7 +42,9 @@ internal static class TrialMass
         return Math.Abs(mass) * MassUnits.Grams(job.MassUnit) * plane.RadiusMm * 1e-6 * omega * omega;
     }
 
-    public static double? ShareOfRotorWeight(Job job, Plane plane, double mass) => Newtons(job, plane, mass) / (job.Rotor.MassKg * Units.StandardGravity);
+    public static double? ShareOfRotorWeight(Job job, Plane plane, double mass) =>
+        Newtons(job, plane, mass) / (job.Rotor.MassKg * Units.StandardGravity);
 
-    public static double? TopRpm(Job job) => job.Runs.Select(run => run.Rpm).Concat(job.Speeds.Cast<double?>()).Append(job.Rotor.ServiceRpm).Max();
+    public static double? TopRpm(Job job) =>
+        job.Runs.Select(run => run.Rpm).Concat(job.Speeds.Cast<double?>()).Append(job.Rotor.ServiceRpm).Max();
 }

@@ -40,7 +40,10 @@ internal sealed record BalanceQuality(IReadOnlyList<PlaneQuality> Planes, double
 
         int last = run ?? job.Runs.Index().Last(each => !each.Item.Excluded).Index;
         WeightVector[] onRotor = job.Totals(job.Runs[last].Weights);
-        RowModel[] rows = [.. model.Rows.Zip(model.Models, (row, fit) => FromLastRun(row, fit, onRotor, job.HasPhase).Keeping(used))];
+        RowModel[] rows =
+        [
+            .. model.Rows.Zip(model.Models, (row, fit) => FromLastRun(row, fit, onRotor, job.HasPhase).Keeping(used)),
+        ];
         var needed = new LeastSquares(rows, model.Importance);
         Covariance[] spreads = needed.Covariances();
         double? rpm = job.Rotor.ServiceRpm ?? TrialMass.TopRpm(job);
@@ -50,8 +53,19 @@ internal sealed record BalanceQuality(IReadOnlyList<PlaneQuality> Planes, double
         {
             double scale = grams * job.Planes[plane].RadiusMm!.Value;
             double? iso = job.Rotor.Grade * gradeOne * Share(job.Rotor, i, used.Length, Tolerance.FirstShare);
-            double? api = job.Rotor.Api && gradeOne is not null ? Tolerance.ApiGramMm(job.Rotor.MassKg!.Value * Share(job.Rotor, i, used.Length, Tolerance.FirstLoad), rpm!.Value) : null;
-            return new PlaneQuality(job.Planes[plane].Name, scale * needed.Weights[i].Magnitude, scale * spreads[i].Radius95(), new[] { iso, api }.Min())
+            double? api =
+                job.Rotor.Api && gradeOne is not null
+                    ? Tolerance.ApiGramMm(
+                        job.Rotor.MassKg!.Value * Share(job.Rotor, i, used.Length, Tolerance.FirstLoad),
+                        rpm!.Value
+                    )
+                    : null;
+            return new PlaneQuality(
+                job.Planes[plane].Name,
+                scale * needed.Weights[i].Magnitude,
+                scale * spreads[i].Radius95(),
+                new[] { iso, api }.Min()
+            )
             {
                 Angle = job.Conventions.ToWeight("", -needed.Weights[i]).Angle,
             };
@@ -60,24 +74,51 @@ internal sealed record BalanceQuality(IReadOnlyList<PlaneQuality> Planes, double
         PlaneQuality[] planes = [.. used.Select(Judge)];
         var quality = new BalanceQuality(
             planes,
-            planes.Select((plane, i) => plane.Residual / (gradeOne * Share(job.Rotor, i, used.Length, Tolerance.FirstShare))).Max(),
-            planes[0].Permissible is null ? null : planes.Max(plane =>
-                plane.Residual + plane.Radius95 <= plane.Permissible ? Core.Verdict.Pass : plane.Residual - plane.Radius95 > plane.Permissible ? Core.Verdict.Fail : Core.Verdict.Marginal));
+            planes
+                .Select(
+                    (plane, i) => plane.Residual / (gradeOne * Share(job.Rotor, i, used.Length, Tolerance.FirstShare))
+                )
+                .Max(),
+            planes[0].Permissible is null
+                ? null
+                : planes.Max(plane =>
+                    plane.Residual + plane.Radius95 <= plane.Permissible ? Core.Verdict.Pass
+                    : plane.Residual - plane.Radius95 > plane.Permissible ? Core.Verdict.Fail
+                    : Core.Verdict.Marginal
+                )
+        );
 
         // What no weight can cancel, beyond its noise, against what the permitted unbalance would make.
-        double stubborn = rows.Where((_, row) => model.Importance[row] > 0).Max(row => row.Predict(needed.Weights).Magnitude - row.CovarianceAt(needed.Weights).Radius95());
-        double? permitted = planes.Select((plane, i) => plane.Permissible / grams / job.Planes[used[i]].RadiusMm * rows.Max(row => row.Coefficient(i).Magnitude)).Max();
-        return used.Length < job.Planes.Count || DependentPlanes.Find(model).Length > 0 ? quality.InDoubt(Say($"The readings cannot tell the planes' unbalances apart."))
+        double stubborn = rows.Where((_, row) => model.Importance[row] > 0)
+            .Max(row => row.Predict(needed.Weights).Magnitude - row.CovarianceAt(needed.Weights).Radius95());
+        double? permitted = planes
+            .Select(
+                (plane, i) =>
+                    plane.Permissible
+                    / grams
+                    / job.Planes[used[i]].RadiusMm
+                    * rows.Max(row => row.Coefficient(i).Magnitude)
+            )
+            .Max();
+        return used.Length < job.Planes.Count || DependentPlanes.Find(model).Length > 0
+                ? quality.InDoubt(Say($"The readings cannot tell the planes' unbalances apart."))
             : stubborn > permitted ? quality.InDoubt(Say($"Much of the vibration is beyond the reach of these planes."))
             : quality;
     }
 
     public BalanceQuality InDoubt(Phrase caveat) =>
-        this with { Caveat = caveat, Grade = null, Verdict = Verdict is Core.Verdict.Pass or Core.Verdict.Marginal ? Core.Verdict.Unknown : Verdict };
+        this with
+        {
+            Caveat = caveat,
+            Grade = null,
+            Verdict = Verdict is Core.Verdict.Pass or Core.Verdict.Marginal ? Core.Verdict.Unknown : Verdict,
+        };
 
     /// <summary>Two planes share by their distance from the centre of mass, if that is known. Any other number share alike.</summary>
     private static double Share(Rotor rotor, int plane, int planes, Func<double, double, double> firstShare) =>
-        planes == 2 && rotor.CentreMm is var (first, second) ? (plane == 0 ? firstShare(first, second) : 1 - firstShare(first, second)) : 1.0 / planes;
+        planes == 2 && rotor.CentreMm is var (first, second)
+            ? (plane == 0 ? firstShare(first, second) : 1 - firstShare(first, second))
+            : 1.0 / planes;
 
     /// <summary>The row's model with the last run as its starting point: as it was read, or as it is fitted where it has no phase.</summary>
     private static RowModel FromLastRun(Row row, RowModel fit, WeightVector[] onRotor, bool hasPhase)
@@ -88,7 +129,12 @@ internal sealed record BalanceQuality(IReadOnlyList<PlaneQuality> Planes, double
             return fit with
             {
                 Terms = [fit.RotorsPart(read).Value, .. fit.Terms[1..]],
-                Errors = [[read.Sigma, .. none], [read.Sigma * Complex.ImaginaryOne, .. none], .. fit.Errors.Select(error => (Complex[])[0, .. error[1..]])],
+                Errors =
+                [
+                    [read.Sigma, .. none],
+                    [read.Sigma * Complex.ImaginaryOne, .. none],
+                    .. fit.Errors.Select(error => (Complex[])[0, .. error[1..]]),
+                ],
             };
         }
 
@@ -101,9 +147,16 @@ internal sealed record BalanceQuality(IReadOnlyList<PlaneQuality> Planes, double
         Phrase Bare(double gramMm) => Figure(job.ShowsImperial ? gramMm / Units.GramMmPerOunceInch : gramMm);
         Phrase Amount(double gramMm) => Say($"{Bare(gramMm)} {(job.ShowsImperial ? "oz in" : "g mm")}");
 
-        Phrase planes = Joined("; ", Planes.Select(plane => plane.Permissible is { } allowed
-            ? Say($"{plane.Plane} {Bare(plane.Residual)} ± {Amount(plane.Radius95)}, of {Amount(allowed)} allowed")
-            : Say($"{plane.Plane} {Bare(plane.Residual)} ± {Amount(plane.Radius95)}")));
+        Phrase planes = Joined(
+            "; ",
+            Planes.Select(plane =>
+                plane.Permissible is { } allowed
+                    ? Say(
+                        $"{plane.Plane} {Bare(plane.Residual)} ± {Amount(plane.Radius95)}, of {Amount(allowed)} allowed"
+                    )
+                    : Say($"{plane.Plane} {Bare(plane.Residual)} ± {Amount(plane.Radius95)}")
+            )
+        );
         Phrase grade = Grade is { } reached ? Say($" That is grade G{Figure(reached)}.") : "";
         Phrase verdict = Verdict switch
         {

@@ -22,21 +22,32 @@ internal sealed record Severity(double BroadbandMmS, char Zone)
     public static readonly string[] ClassNames = ["medium-rigid", "medium-flexible", "large-rigid", "large-flexible"];
 
     /// <summary>A/B, B/C and C/D, in mm/s RMS, for each class.</summary>
-    private static readonly double[][] Boundaries = [[1.4, 2.8, 4.5], [2.3, 4.5, 7.1], [2.3, 4.5, 7.1], [3.5, 7.1, 11]];
+    private static readonly double[][] Boundaries =
+    [
+        [1.4, 2.8, 4.5],
+        [2.3, 4.5, 7.1],
+        [2.3, 4.5, 7.1],
+        [3.5, 7.1, 11],
+    ];
 
-    public Phrase Text => Say($"Broadband {Figure(BroadbandMmS)} mm/s rms is in zone {Zone} of ISO 20816-3: {Meaning}.");
+    public Phrase Text =>
+        Say($"Broadband {Figure(BroadbandMmS)} mm/s rms is in zone {Zone} of ISO 20816-3: {Meaning}.");
 
-    private Phrase Meaning => Zone switch
-    {
-        'A' => Say($"like a new machine"),
-        'B' => Say($"fit to run for the long term"),
-        'C' => Say($"fit to run only until it can be mended"),
-        _ => Say($"severe enough to do damage"),
-    };
+    private Phrase Meaning =>
+        Zone switch
+        {
+            'A' => Say($"like a new machine"),
+            'B' => Say($"fit to run for the long term"),
+            'C' => Say($"fit to run only until it can be mended"),
+            _ => Say($"severe enough to do damage"),
+        };
 
-    public static Severity Of(MachineClass machine, double broadbandMmS) => new(broadbandMmS, (char)('A' + Boundaries[(int)machine].Count(boundary => broadbandMmS > boundary)));
+    public static Severity Of(MachineClass machine, double broadbandMmS) =>
+        new(broadbandMmS, (char)('A' + Boundaries[(int)machine].Count(boundary => broadbandMmS > boundary)));
 
     /// <summary>Of the worst point in the last run, if that has broadband readings and the job a class.</summary>
     public static Severity? Of(Job job) =>
-        job.Rotor.Class is { } machine && job.IncludedRuns.LastOrDefault() is { BroadbandMmS.Count: > 0 } run ? Of(machine, run.BroadbandMmS.Max()) : null;
+        job.Rotor.Class is { } machine && job.IncludedRuns.LastOrDefault() is { BroadbandMmS.Count: > 0 } run
+            ? Of(machine, run.BroadbandMmS.Max())
+            : null;
 }

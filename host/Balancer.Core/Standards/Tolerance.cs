@@ -10,12 +10,15 @@ public static class Tolerance
 
     /// <summary>API's 4W/N, in g mm, for one plane whose journal carries this mass.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A value is not above 0.</exception>
-    public static double ApiGramMm(double journalKg, double rpm) => 4 * Guard.Positive(journalKg) / Units.KgPerPound / Guard.Positive(rpm) * Units.GramMmPerOunceInch;
+    public static double ApiGramMm(double journalKg, double rpm) =>
+        4 * Guard.Positive(journalKg) / Units.KgPerPound / Guard.Positive(rpm) * Units.GramMmPerOunceInch;
 
     /// <summary>The first plane's share of the ISO tolerance: the lever rule, held between 0.3 and 0.7.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A distance from the centre of mass to a bearing is not above 0.</exception>
-    public static double FirstShare(double toFirstMm, double toSecondMm) => Math.Clamp(FirstLoad(toFirstMm, toSecondMm), 0.3, 0.7);
+    public static double FirstShare(double toFirstMm, double toSecondMm) =>
+        Math.Clamp(FirstLoad(toFirstMm, toSecondMm), 0.3, 0.7);
 
     /// <summary>The share of the rotor's weight on the first bearing.</summary>
-    internal static double FirstLoad(double toFirstMm, double toSecondMm) => Guard.Positive(toSecondMm) / (Guard.Positive(toFirstMm) + toSecondMm);
+    internal static double FirstLoad(double toFirstMm, double toSecondMm) =>
+        Guard.Positive(toSecondMm) / (Guard.Positive(toFirstMm) + toSecondMm);
 }

@@ -55,7 +55,11 @@ public sealed class JobFile
 
         // Whatever replaces the user's file must be known to open again.
         var document = TomlDocument.Parse(text, Path);
-        JobRules.Require(contents.Length <= MostBytes, "run", $"The job would be larger than {MostBytes >> 20} MB, which is the limit.");
+        JobRules.Require(
+            contents.Length <= MostBytes,
+            "run",
+            $"The job would be larger than {MostBytes >> 20} MB, which is the limit."
+        );
         Read(document);
         Replace(Path, _contents, contents);
         (Job, _contents, _document) = (job, contents, document);
@@ -83,7 +87,11 @@ public sealed class JobFile
     /// <summary>The comparison and the replacement are one step for every balancer on the machine.</summary>
     private static void Replace(string path, byte[]? expected, byte[] contents)
     {
-        using var turn = new Mutex(false, $"balancer-{Digest(Encoding.UTF8.GetBytes(System.IO.Path.GetFullPath(path)))}", new NamedWaitHandleOptions { CurrentSessionOnly = false });
+        using var turn = new Mutex(
+            false,
+            $"balancer-{Digest(Encoding.UTF8.GetBytes(System.IO.Path.GetFullPath(path)))}",
+            new NamedWaitHandleOptions { CurrentSessionOnly = false }
+        );
         try
         {
             turn.WaitOne();
@@ -97,7 +105,9 @@ public sealed class JobFile
         {
             if (File.Exists(path) && (expected is null || !ReadBytes(path).AsSpan().SequenceEqual(expected)))
             {
-                throw new BadInputException(Say($"{path} was changed by another program, so this step was not saved. Open the job again."));
+                throw new BadInputException(
+                    Say($"{path} was changed by another program, so this step was not saved. Open the job again.")
+                );
             }
 
             AtomicFile.Write(path, contents);

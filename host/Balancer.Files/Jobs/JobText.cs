@@ -11,9 +11,33 @@ internal static class JobText
 
     private static readonly string[] Keys =
     [
-        "format", "name", "vibration_unit", "mass_unit", "phase", "weight_angles", "points", "keyphasor", "long_averaging", "reading_sigma",
-        "repeatability_percent", "method", "speeds", "resonance_rpm", "runout", "coefficients", "coefficient_radius95", "point_weights", "critical_points",
-        "other_points_limit", "arbor_index", "bench", "redo_run", "rotor", "plane", "run", "fitted",
+        "format",
+        "name",
+        "vibration_unit",
+        "mass_unit",
+        "phase",
+        "weight_angles",
+        "points",
+        "keyphasor",
+        "long_averaging",
+        "reading_sigma",
+        "repeatability_percent",
+        "method",
+        "speeds",
+        "resonance_rpm",
+        "runout",
+        "coefficients",
+        "coefficient_radius95",
+        "point_weights",
+        "critical_points",
+        "other_points_limit",
+        "arbor_index",
+        "bench",
+        "redo_run",
+        "rotor",
+        "plane",
+        "run",
+        "fitted",
     ];
 
     public static Job Read(TomlValue file)
@@ -22,12 +46,19 @@ internal static class JobText
         var sizes = new Sizes();
         var job = new Job(
             file.Required("points", "points = [\"drive end\", \"fan end\"]").Each(point => point.Text),
-            [.. file.Required("plane", "[[plane]] and, on the next line, name = \"hub\"").Tables.Select(plane => PlaneTable.Read(plane, sizes))])
+            [
+                .. file.Required("plane", "[[plane]] and, on the next line, name = \"hub\"")
+                    .Tables.Select(plane => PlaneTable.Read(plane, sizes)),
+            ]
+        )
         {
             Name = file["name"]?.Text,
             VibrationUnit = file["vibration_unit"]?.Text,
             MassUnit = file["mass_unit"]?.Text,
-            Conventions = new Conventions((PhaseSense)(file["phase"]?.Choice(PhaseSenses) ?? 0), (AngleSense)(file["weight_angles"]?.Choice(AngleSenses) ?? 0)),
+            Conventions = new Conventions(
+                (PhaseSense)(file["phase"]?.Choice(PhaseSenses) ?? 0),
+                (AngleSense)(file["weight_angles"]?.Choice(AngleSenses) ?? 0)
+            ),
             Keyphasor = file["keyphasor"]?.Flag ?? true,
             LongAveraging = file["long_averaging"]?.Flag ?? false,
             ReadingSigma = file["reading_sigma"]?.Number,
@@ -84,19 +115,32 @@ internal static class JobText
         return toml.Finish();
     }
 
-    private static Reading[][] ReadCoefficients(TomlValue? rows, TomlValue? radii) => radii is not null && radii.List.Count != (rows?.List.Count ?? 0)
-        ? throw radii.Fault($"coefficient_radius95 must have the shape of coefficients.")
-        : [.. (rows?.List ?? []).Select((row, i) => RunTable.ReadVectors(row, radii?.List[i]))];
+    private static Reading[][] ReadCoefficients(TomlValue? rows, TomlValue? radii) =>
+        radii is not null && radii.List.Count != (rows?.List.Count ?? 0)
+            ? throw radii.Fault($"coefficient_radius95 must have the shape of coefficients.")
+            : [.. (rows?.List ?? []).Select((row, i) => RunTable.ReadVectors(row, radii?.List[i]))];
 
-    private static Rotor ReadRotor(TomlValue rotor, Sizes sizes) => new()
-    {
-        MassKg = sizes.Kg(rotor.Allowing(["mass_kg", "mass_lb", "service_rpm", "grade", "api", "machine_class", .. Sizes.LengthKeys("cg")]), "mass"),
-        ServiceRpm = rotor["service_rpm"]?.Number,
-        Grade = rotor["grade"]?.Parse(TypedText.Grade),
-        Api = rotor["api"]?.Flag ?? false,
-        CentreMm = sizes.PairMm(rotor, "cg"),
-        Class = (MachineClass?)rotor["machine_class"]?.Choice(Severity.ClassNames),
-    };
+    private static Rotor ReadRotor(TomlValue rotor, Sizes sizes) =>
+        new()
+        {
+            MassKg = sizes.Kg(
+                rotor.Allowing([
+                    "mass_kg",
+                    "mass_lb",
+                    "service_rpm",
+                    "grade",
+                    "api",
+                    "machine_class",
+                    .. Sizes.LengthKeys("cg"),
+                ]),
+                "mass"
+            ),
+            ServiceRpm = rotor["service_rpm"]?.Number,
+            Grade = rotor["grade"]?.Parse(TypedText.Grade),
+            Api = rotor["api"]?.Flag ?? false,
+            CentreMm = sizes.PairMm(rotor, "cg"),
+            Class = (MachineClass?)rotor["machine_class"]?.Choice(Severity.ClassNames),
+        };
 
     private static void WriteTop(TomlText toml, Job job)
     {
@@ -110,13 +154,21 @@ internal static class JobText
         toml.Raw("keyphasor", job.Keyphasor ? null : "false");
         toml.AddFlag("long_averaging", job.LongAveraging);
         toml.Add("reading_sigma", job.ReadingSigma);
-        toml.Add("repeatability_percent", job.RepeatabilityPercent == Job.DefaultRepeatabilityPercent ? null : job.RepeatabilityPercent);
+        toml.Add(
+            "repeatability_percent",
+            job.RepeatabilityPercent == Job.DefaultRepeatabilityPercent ? null : job.RepeatabilityPercent
+        );
         toml.Add("method", job.Method == Method.LeastSquares ? null : Methods[(int)job.Method]);
         toml.AddList("speeds", job.Speeds.Select(TomlText.Number));
         toml.AddList("resonance_rpm", job.ResonanceRpm.Select(TomlText.Number));
         toml.AddList("runout", RunTable.Vectors(job.Runout));
         toml.AddList("coefficients", job.Coefficients.Select(row => TomlText.List(RunTable.Vectors(row))));
-        toml.AddList("coefficient_radius95", job.Coefficients.All(row => RunTable.Radii(row).Any()) ? job.Coefficients.Select(row => TomlText.List(RunTable.Radii(row))) : []);
+        toml.AddList(
+            "coefficient_radius95",
+            job.Coefficients.All(row => RunTable.Radii(row).Any())
+                ? job.Coefficients.Select(row => TomlText.List(RunTable.Radii(row)))
+                : []
+        );
         toml.AddList("point_weights", job.PointWeights.Select(TomlText.Number));
         toml.AddList("critical_points", job.CriticalPoints.Select(TomlText.String));
         toml.Add("other_points_limit", job.OtherPointsLimit);
@@ -134,7 +186,12 @@ internal static class JobText
             toml.Add("service_rpm", rotor.ServiceRpm);
             toml.Add("grade", rotor.Grade);
             toml.AddFlag("api", rotor.Api);
-            toml.AddList(sizes.LengthKey("cg"), rotor.CentreMm is var (first, second) ? new[] { first, second }.Select(mm => TomlText.Number(sizes.Length(mm)!.Value)) : []);
+            toml.AddList(
+                sizes.LengthKey("cg"),
+                rotor.CentreMm is var (first, second)
+                    ? new[] { first, second }.Select(mm => TomlText.Number(sizes.Length(mm)!.Value))
+                    : []
+            );
             toml.Add("machine_class", rotor.Class is { } machine ? Severity.ClassNames[(int)machine] : null);
         }
     }

@@ -20,47 +20,62 @@ internal sealed class DelimitedTable : SampleTable
     public override double? Progress => _reading is { CanRead: true } file ? (double)file.Position / file.Length : null;
 
     public static DelimitedTable Open(string path) => TextFile.Reading(path, () =>
-    {
-        using TextReader text = OpenText(path);
-        return new DelimitedTable(path, TableLayout.Sniff(text, path));
-    });
-
-    public override void Read(IReadOnlyList<TableColumn> wanted, RowHandler handle, Func<bool> isEnough) => WithRows([MethodImpl(MethodImplOptions.AggressiveOptimization)] (rows) =>
-    {
-        TableColumn[] columns = [.. wanted];
-        double[] values = new double[columns.Length];
-        int[] cells = new int[TableLayout.MostColumns + 1];
-        int width = Columns.Count;
-        foreach (SepReader.Row row in rows)
         {
-            // Nearly every row is plain, and needs no search for its cells.
-            int line = LineOf(row), parsed = 0;
-            while (parsed < columns.Length && row.ColCount == width && _layout.Separator != ' ' && row.Span[0] != '#' && _layout.Numbers.TryParsePlain(row[columns[parsed].Index].Span, out values[parsed]))
-            {
-                parsed++;
-            }
+            using TextReader text = OpenText(path);
+            return new DelimitedTable(path, TableLayout.Sniff(text, path));
+        });
 
-            if (parsed < columns.Length)
+    public override void Read(IReadOnlyList<TableColumn> wanted, RowHandler handle, Func<bool> isEnough) =>
+        WithRows(
+            [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+            (rows) =>
             {
-                int count = FindCells(row, cells, line);
-                if (count == 0)
+                TableColumn[] columns = [.. wanted];
+                double[] values = new double[columns.Length];
+                int[] cells = new int[TableLayout.MostColumns + 1];
+                int width = Columns.Count;
+                foreach (SepReader.Row row in rows)
                 {
-                    continue;
-                }
+                    // Nearly every row is plain, and needs no search for its cells.
+                    int line = LineOf(row),
+                        parsed = 0;
+                    while (
+                        parsed < columns.Length
+                        && row.ColCount == width
+                        && _layout.Separator != ' '
+                        && row.Span[0] != '#'
+                        && _layout.Numbers.TryParsePlain(row[columns[parsed].Index].Span, out values[parsed])
+                    )
+                    {
+                        parsed++;
+                    }
 
-                for (int i = 0; i < columns.Length; i++)
-                {
-                    values[i] = Number(columns[i].Index < count ? row[cells[columns[i].Index]].Span : [], columns[i], line);
+                    if (parsed < columns.Length)
+                    {
+                        int count = FindCells(row, cells, line);
+                        if (count == 0)
+                        {
+                            continue;
+                        }
+
+                        for (int i = 0; i < columns.Length; i++)
+                        {
+                            values[i] = Number(
+                                columns[i].Index < count ? row[cells[columns[i].Index]].Span : [],
+                                columns[i],
+                                line
+                            );
+                        }
+                    }
+
+                    handle(values, line);
+                    if (isEnough())
+                    {
+                        return;
+                    }
                 }
             }
-
-            handle(values, line);
-            if (isEnough())
-            {
-                return;
-            }
-        }
-    });
+        );
 
     /// <summary>For a short table: every cell as text.</summary>
     public List<TableRow> Rows()
@@ -81,7 +96,11 @@ internal sealed class DelimitedTable : SampleTable
                 all.AddRange(texts.Length > 0 ? [new TableRow(this, line, texts)] : []);
                 if (all.Count > MostTextRows)
                 {
-                    throw new BadInputException(Say($"{Path} has over {MostTextRows} rows, which is the limit for such a table. Is it a recording?"));
+                    throw new BadInputException(
+                        Say(
+                            $"{Path} has over {MostTextRows} rows, which is the limit for such a table. Is it a recording?"
+                        )
+                    );
                 }
             }
         });
@@ -96,34 +115,48 @@ internal sealed class DelimitedTable : SampleTable
         }
 
         // A clock's time counts in seconds from the first.
-        return !column.HasNumbers && Dates.Clock(cell.ToString()) is { } clock ? (clock - (_firstClock ??= clock)).TotalSeconds : throw new BadInputException(cell.IsWhiteSpace()
-            ? Say($"{Path}, line {line}: column {Quoted(column.Name)} has no value. If the file was cut short, delete this line.")
-            : Say($"{Path}, line {line}: {Quoted(cell.ToString())} in column {Quoted(column.Name)} is not a usable number. Mend or delete this line."));
+        return !column.HasNumbers && Dates.Clock(cell.ToString()) is { } clock
+            ? (clock - (_firstClock ??= clock)).TotalSeconds
+            : throw new BadInputException(
+                cell.IsWhiteSpace()
+                    ? Say(
+                        $"{Path}, line {line}: column {Quoted(column.Name)} has no value. If the file was cut short, delete this line."
+                    )
+                    : Say(
+                        $"{Path}, line {line}: {Quoted(cell.ToString())} in column {Quoted(column.Name)} is not a usable number. Mend or delete this line."
+                    )
+            );
     }
 
-    private static TextReader OpenText(string path) => StartsWith(path, "PK\u0003\u0004"u8) || StartsWith(path, [0xD0, 0xCF, 0x11, 0xE0]) ? new SheetText(path) : TextFile.OpenText(path);
+    private static TextReader OpenText(string path) =>
+        StartsWith(path, "PK\u0003\u0004"u8) || StartsWith(path, [0xD0, 0xCF, 0x11, 0xE0])
+            ? new SheetText(path)
+            : TextFile.OpenText(path);
 
     /// <summary>With no header, the library counts its first row a line too far.</summary>
     private int LineOf(SepReader.Row row) => _layout.LinesAbove + (row.RowIndex == 0 ? 1 : row.LineNumberFrom);
 
     private void WithRows(Action<SepReader> read) => TextFile.Reading(Path, () =>
-    {
-        using TextReader text = OpenText(Path);
-        _reading = (text as StreamReader)?.BaseStream;
-        for (int i = 0; i < _layout.LinesAbove; i++)
         {
-            text.ReadLine();
-        }
+            using TextReader text = OpenText(Path);
+            _reading = (text as StreamReader)?.BaseStream;
+            for (int i = 0; i < _layout.LinesAbove; i++)
+            {
+                text.ReadLine();
+            }
 
-        using SepReader rows = Sep.New(_layout.Separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true, Unescape = true }).From(text);
-        read(rows);
-        return true;
-    });
+            using SepReader rows = Sep.New(_layout.Separator)
+                .Reader(options => options with { HasHeader = false, DisableColCountCheck = true, Unescape = true })
+                .From(text);
+            read(rows);
+            return true;
+        });
 
     /// <summary>Lists where the row's cells are, and returns how many there are up to the last that has anything in it.</summary>
     private int FindCells(SepReader.Row row, int[] cells, int line)
     {
-        int count = 0, filled = 0;
+        int count = 0,
+            filled = 0;
         for (int i = 0; i < row.ColCount; i++)
         {
             bool isEmpty = row[i].Span.IsWhiteSpace();
@@ -137,7 +170,11 @@ internal sealed class DelimitedTable : SampleTable
         // The second is the end-of-file mark that some old programs still write.
         return filled == 0 || row[cells[0]].Span is ['#', ..] or ['\u001A'] ? 0
             : filled <= Columns.Count ? filled
-            : throw new BadInputException(Say($"{Path}, line {line}: the row has {filled} values, but the table has {Columns.Count} columns. Decimal commas need semicolons or tabs between the values."));
+            : throw new BadInputException(
+                Say(
+                    $"{Path}, line {line}: the row has {filled} values, but the table has {Columns.Count} columns. Decimal commas need semicolons or tabs between the values."
+                )
+            );
     }
 }
 

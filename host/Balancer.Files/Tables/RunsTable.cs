@@ -12,7 +12,17 @@ public static class RunsTable
 
         string[] header =
         [
-            "run", "name", "time", "rpm", "excluded", "point", "amplitude", "phase", "radius95", "vibration_unit", "mass_unit",
+            "run",
+            "name",
+            "time",
+            "rpm",
+            "excluded",
+            "point",
+            "amplitude",
+            "phase",
+            "radius95",
+            "vibration_unit",
+            "mass_unit",
             .. job.Planes.SelectMany(plane => new[] { $"{plane.Name} mass", $"{plane.Name} angle" }),
         ];
         var rows =
@@ -20,13 +30,23 @@ public static class RunsTable
             let totals = job.ToWeights(job.Totals(run.Item.Weights))
             from reading in job.Points.Zip(run.Item.Readings)
             select (string[])
-            [
-                Number(run.Index + 1), CsvText.Cell(run.Item.Name ?? ""), Invariant($"{run.Item.Time:yyyy-MM-dd'T'HH:mm:sszzz}"), Number(run.Item.Rpm), run.Item.Excluded ? "true" : "false",
-                CsvText.Cell(reading.First), Number(reading.Second.Amplitude), Number(reading.Second.Phase), Number(reading.Second.Radius95),
-                CsvText.Cell(job.VibrationUnit ?? ""), CsvText.Cell(job.MassUnit ?? ""),
-                .. totals.SelectMany(total => new[] { Number(total.Mass), Number(total.Angle) }),
-            ];
-        string text = string.Concat(rows.Prepend([.. header.Select(CsvText.Cell)]).Select(row => string.Join(',', row) + "\r\n"));
+                [
+                    Number(run.Index + 1),
+                    CsvText.Cell(run.Item.Name ?? ""),
+                    Invariant($"{run.Item.Time:yyyy-MM-dd'T'HH:mm:sszzz}"),
+                    Number(run.Item.Rpm),
+                    run.Item.Excluded ? "true" : "false",
+                    CsvText.Cell(reading.First),
+                    Number(reading.Second.Amplitude),
+                    Number(reading.Second.Phase),
+                    Number(reading.Second.Radius95),
+                    CsvText.Cell(job.VibrationUnit ?? ""),
+                    CsvText.Cell(job.MassUnit ?? ""),
+                    .. totals.SelectMany(total => new[] { Number(total.Mass), Number(total.Angle) }),
+                ];
+        string text = string.Concat(
+            rows.Prepend([.. header.Select(CsvText.Cell)]).Select(row => string.Join(',', row) + "\r\n")
+        );
         return [.. Encoding.UTF8.GetPreamble(), .. Encoding.UTF8.GetBytes(text)];
     }
 }

@@ -20,9 +20,10 @@ internal sealed class SheetText : TextReader
         _book = Guarded(() =>
         {
             IExcelDataReader book = ExcelReaderFactory.CreateReader(_file);
-            while ((book.RowCount < 3 || book.FieldCount < 2 || book.VisibleState is "hidden" or "veryhidden") && book.NextResult())
-            {
-            }
+            while (
+                (book.RowCount < 3 || book.FieldCount < 2 || book.VisibleState is "hidden" or "veryhidden")
+                && book.NextResult()
+            ) { }
 
             return book;
         });
@@ -47,16 +48,28 @@ internal sealed class SheetText : TextReader
         base.Dispose(disposing);
     }
 
-    private static string Cell(object? value) => value switch
-    {
-        double number => number.ToString("R", System.Globalization.CultureInfo.InvariantCulture),
-        bool flag => flag ? "1" : "0",
-        TimeSpan span => Cell(span.TotalSeconds),
-        DateTime date => Invariant($"{date:yyyy-MM-dd'T'HH:mm:ss.FFFFFFF}"),
-        _ => string.Concat(Invariant($"{value}").Select(letter => char.IsControl(letter) ? ' ' : letter == '"' ? '\'' : letter)),
-    };
+    private static string Cell(object? value) =>
+        value switch
+        {
+            double number => number.ToString("R", System.Globalization.CultureInfo.InvariantCulture),
+            bool flag => flag ? "1" : "0",
+            TimeSpan span => Cell(span.TotalSeconds),
+            DateTime date => Invariant($"{date:yyyy-MM-dd'T'HH:mm:ss.FFFFFFF}"),
+            _ => string.Concat(
+                Invariant($"{value}")
+                    .Select(letter =>
+                        char.IsControl(letter) ? ' '
+                        : letter == '"' ? '\''
+                        : letter
+                    )
+            ),
+        };
 
-    private string NextLine() => _book.Read() ? string.Join('\t', Enumerable.Range(0, _book.FieldCount).Select(column => Cell(_book.GetValue(column)))) + "\n" : "";
+    private string NextLine() =>
+        _book.Read()
+            ? string.Join('\t', Enumerable.Range(0, _book.FieldCount).Select(column => Cell(_book.GetValue(column))))
+                + "\n"
+            : "";
 
     /// <summary>A damaged workbook can fail in the zip, the XML or the library, each with exceptions of its own.</summary>
     private T Guarded<T>(Func<T> read)
@@ -68,7 +81,11 @@ internal sealed class SheetText : TextReader
         catch (Exception problem) when (problem is not OutOfMemoryException)
         {
             _file.Dispose();
-            throw new BadInputException(Say($"{_path} is not a whole Excel workbook, or it has a password. Save it again, as xlsx or CSV. ({problem.Message})"));
+            throw new BadInputException(
+                Say(
+                    $"{_path} is not a whole Excel workbook, or it has a password. Save it again, as xlsx or CSV. ({problem.Message})"
+                )
+            );
         }
     }
 }

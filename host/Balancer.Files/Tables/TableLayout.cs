@@ -7,7 +7,12 @@ namespace Balancer.Files;
 /// <param name="Numbers">Decimal point or comma.</param>
 /// <param name="LinesAbove">Titles, headers and units above the data.</param>
 /// <param name="Columns">From left to right.</param>
-internal sealed partial record TableLayout(char Separator, NumberStyle Numbers, int LinesAbove, IReadOnlyList<TableColumn> Columns)
+internal sealed partial record TableLayout(
+    char Separator,
+    NumberStyle Numbers,
+    int LinesAbove,
+    IReadOnlyList<TableColumn> Columns
+)
 {
     public const int MostColumns = 256;
 
@@ -21,7 +26,13 @@ internal sealed partial record TableLayout(char Separator, NumberStyle Numbers, 
     {
         char[] start = new char[SniffedCharacters];
         int count = text.ReadBlock(start);
-        string[] lines = [.. new string(start, 0, count).Split(["\r\n", "\n", "\r"], StringSplitOptions.None).SkipLast(count == start.Length ? 1 : 0).Take(SniffedLines)];
+        string[] lines =
+        [
+            .. new string(start, 0, count)
+                .Split(["\r\n", "\n", "\r"], StringSplitOptions.None)
+                .SkipLast(count == start.Length ? 1 : 0)
+                .Take(SniffedLines),
+        ];
         if (count < start.Length && lines.All(string.IsNullOrWhiteSpace))
         {
             throw new BadInputException(Say($"{name} is empty."));
@@ -38,7 +49,11 @@ internal sealed partial record TableLayout(char Separator, NumberStyle Numbers, 
             }
         }
 
-        throw new BadInputException(Say($"{name} is not a table of numbers. It needs two columns or more, separated by commas, semicolons, tabs or spaces."));
+        throw new BadInputException(
+            Say(
+                $"{name} is not a table of numbers. It needs two columns or more, separated by commas, semicolons, tabs or spaces."
+            )
+        );
     }
 
     /// <summary>A quoted cell may hold a line break. Its row then stands on its last line, so that lines keep their numbers.</summary>
@@ -60,7 +75,9 @@ internal sealed partial record TableLayout(char Separator, NumberStyle Numbers, 
         int width = data.Select(line => Width(rows[line])).CountBy(each => each).MaxBy(each => each.Value).Key;
         if (width > MostColumns)
         {
-            throw new BadInputException(Say($"{name} has {width} columns; the limit is {MostColumns}. Each signal goes down a column."));
+            throw new BadInputException(
+                Say($"{name} has {width} columns; the limit is {MostColumns}. Each signal goes down a column.")
+            );
         }
 
         // A logger's preamble can hold a few numbers too, but above its header.
@@ -72,21 +89,42 @@ internal sealed partial record TableLayout(char Separator, NumberStyle Numbers, 
             widest--;
         }
 
-        int[] headings = [.. Enumerable.Range(0, widest).Where(line => !IsData(rows[line]) && rows[line].Any(cell => cell.Length > 0))];
-        string[] units = headings.Length > 1 && Width(rows[headings[^2]]) >= width && IsUnits(rows[headings[^1]]) ? rows[headings[^1]] : [];
-        int headerLine = headings.SkipLast(units.Length > 0 ? 1 : 0).LastOrDefault(line => rows[line].Length >= width && rows[line].Count(cell => cell.Length > 0) > width / 2, -1);
+        int[] headings =
+        [
+            .. Enumerable
+                .Range(0, widest)
+                .Where(line => !IsData(rows[line]) && rows[line].Any(cell => cell.Length > 0)),
+        ];
+        string[] units =
+            headings.Length > 1 && Width(rows[headings[^2]]) >= width && IsUnits(rows[headings[^1]])
+                ? rows[headings[^1]]
+                : [];
+        int headerLine = headings
+            .SkipLast(units.Length > 0 ? 1 : 0)
+            .LastOrDefault(
+                line => rows[line].Length >= width && rows[line].Count(cell => cell.Length > 0) > width / 2,
+                -1
+            );
         string[] header = headerLine < 0 ? [] : rows[headerLine];
         int first = headerLine < 0 ? widest : headings[^1] + 1;
         string[][] sample = [.. data.Where(line => line >= first).Select(line => rows[line])];
         TableColumn[] columns =
         [
-            .. Enumerable.Range(0, Math.Max(width, Width(header))).Select(i => new TableColumn(
-                i,
-                header.ElementAtOrDefault(i) is { Length: > 0 } heading ? heading : null,
-                units.ElementAtOrDefault(i)?.Trim('(', ')', '[', ']') ?? "",
-                sample.Any(row => i < row.Length && NumberStyle.IsNumber(row[i])))),
+            .. Enumerable
+                .Range(0, Math.Max(width, Width(header)))
+                .Select(i => new TableColumn(
+                    i,
+                    header.ElementAtOrDefault(i) is { Length: > 0 } heading ? heading : null,
+                    units.ElementAtOrDefault(i)?.Trim('(', ')', '[', ']') ?? "",
+                    sample.Any(row => i < row.Length && NumberStyle.IsNumber(row[i]))
+                )),
         ];
-        return new TableLayout(separator, NumberStyle.Of([.. sample.SelectMany(row => row).Where(NumberStyle.IsNumber)], separator), first, columns);
+        return new TableLayout(
+            separator,
+            NumberStyle.Of([.. sample.SelectMany(row => row).Where(NumberStyle.IsNumber)], separator),
+            first,
+            columns
+        );
     }
 
     private static int Width(string[] row) => Array.FindLastIndex(row, cell => cell.Length > 0) + 1;
@@ -95,11 +133,20 @@ internal sealed partial record TableLayout(char Separator, NumberStyle Numbers, 
 
     /// <summary>A row may have labels too. A vector, like 6.28@96, is two figures.</summary>
     private static bool IsData(string[] row) =>
-        row.Length > 1 && row.Select(Figures).Sum() is >= 2 and var figures && 5 * figures >= 2 * row.Count(cell => cell.Length > 0);
+        row.Length > 1
+        && row.Select(Figures).Sum() is >= 2 and var figures
+        && 5 * figures >= 2 * row.Count(cell => cell.Length > 0);
 
     private static int Figures(string cell, int place) =>
-        NumberStyle.IsNumber(cell) || (place == 0 && (Dates.Clock(cell) ?? Dates.Parse(cell, dayFirst: true) ?? Dates.Parse(cell, dayFirst: false)) is not null) ? 1
-        : cell.Split('@', '∠') is [var size, _] && NumberStyle.IsNumber(size) ? 2 : 0;
+        NumberStyle.IsNumber(cell)
+        || (
+            place == 0
+            && (Dates.Clock(cell) ?? Dates.Parse(cell, dayFirst: true) ?? Dates.Parse(cell, dayFirst: false))
+                is not null
+        )
+            ? 1
+        : cell.Split('@', '∠') is [var size, _] && NumberStyle.IsNumber(size) ? 2
+        : 0;
 
     private static string[] Split(string line, char separator)
     {
@@ -111,7 +158,11 @@ internal sealed partial record TableLayout(char Separator, NumberStyle Numbers, 
             if (i == line.Length || (line[i] == separator && !quoted))
             {
                 string cell = line[start..i].Trim();
-                cells.Add(cell is ['"', .. var inside, '"'] ? inside.Replace("\"\"", "\"", StringComparison.Ordinal).Trim() : cell);
+                cells.Add(
+                    cell is ['"', .. var inside, '"']
+                        ? inside.Replace("\"\"", "\"", StringComparison.Ordinal).Trim()
+                        : cell
+                );
                 start = i + 1;
             }
         }
@@ -119,7 +170,10 @@ internal sealed partial record TableLayout(char Separator, NumberStyle Numbers, 
         return [.. cells.Where(cell => separator != ' ' || cell.Length > 0)];
     }
 
-    [GeneratedRegex(@"^(|-|\(.*\)|\[.*\]|[muµμn]?(s|sec|v|g|m)|seconds?|volts?|counts?|mils?|m/s(\^?2|²)|mm/s|in/s|rpm|deg|°|%|hz|units?|kg)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(|-|\(.*\)|\[.*\]|[muµμn]?(s|sec|v|g|m)|seconds?|volts?|counts?|mils?|m/s(\^?2|²)|mm/s|in/s|rpm|deg|°|%|hz|units?|kg)$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex UnitCell();
 }
 

@@ -4,11 +4,14 @@ namespace Balancer.Files;
 internal static class Spelling
 {
     public static string? Nearest(string typed, IEnumerable<string> names) =>
-        typed.Length > 60 ? null : names
-            .Select(name => (Name: name, Edits: Edits(typed.ToLowerInvariant(), name)))
-            .Where(each => each.Edits <= Math.Max(2, each.Name.Length / 4))
-            .OrderBy(each => each.Edits)
-            .FirstOrDefault().Name;
+        typed.Length > 60
+            ? null
+            : names
+                .Select(name => (Name: name, Edits: Edits(typed.ToLowerInvariant(), name)))
+                .Where(each => each.Edits <= Math.Max(2, each.Name.Length / 4))
+                .OrderBy(each => each.Edits)
+                .FirstOrDefault()
+                .Name;
 
     /// <summary>Levenshtein's distance.</summary>
     private static int Edits(string from, string to)

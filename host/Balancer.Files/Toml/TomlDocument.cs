@@ -34,8 +34,16 @@ internal sealed class TomlDocument
         TomlLimits.Check(text, name);
         try
         {
-            DocumentSyntax syntax = SyntaxParser.Parse(text, new TomlSerializerOptions { MaxDepth = DeepestNesting }, name);
-            return syntax.Diagnostics.Where(found => found.Kind == DiagnosticMessageKind.Error).MinBy(found => found.Span.Start.Offset) is { } error
+            DocumentSyntax syntax = SyntaxParser.Parse(
+                text,
+                new TomlSerializerOptions { MaxDepth = DeepestNesting },
+                name
+            );
+            return
+                syntax
+                    .Diagnostics.Where(found => found.Kind == DiagnosticMessageKind.Error)
+                    .MinBy(found => found.Span.Start.Offset)
+                    is { } error
                 ? throw NotToml(name, error.Span.Start.Line + 1, Shortened(error.Message))
                 : new TomlDocument(name, syntax);
         }
@@ -47,7 +55,11 @@ internal sealed class TomlDocument
         }
         catch (TomlException problem)
         {
-            throw NotToml(name, problem.Line ?? 1, Shortened(problem.Message.Split(" Change TomlSerializerOptions")[0]));
+            throw NotToml(
+                name,
+                problem.Line ?? 1,
+                Shortened(problem.Message.Split(" Change TomlSerializerOptions")[0])
+            );
         }
     }
 
@@ -68,14 +80,18 @@ internal sealed class TomlDocument
     public BadInputException Locate(BadInputException problem)
     {
         int line = problem.Key is null ? 0 : Nearest(Root, problem.Key).Line;
-        return new BadInputException(line > 0 ? Say($"{_name}, line {line}: {problem.Phrase}") : Say($"{_name}: {problem.Phrase}"));
+        return new BadInputException(
+            line > 0 ? Say($"{_name}, line {line}: {problem.Phrase}") : Say($"{_name}: {problem.Phrase}")
+        );
     }
 
     /// <summary>Each comment, under the key of the statement that it stands beside or above.</summary>
     public ILookup<string, string> Comments()
     {
         int statement = 0;
-        return _syntax.Tokens(includeCommentsAndWhitespaces: true).OfType<SyntaxTrivia>()
+        return _syntax
+            .Tokens(includeCommentsAndWhitespaces: true)
+            .OfType<SyntaxTrivia>()
             .Where(trivia => trivia.Kind == TokenKind.Comment)
             .OrderBy(trivia => trivia.Span.Start.Line)
             .ToLookup(KeyOf, trivia => trivia.Text!.TrimEnd());
@@ -94,26 +110,44 @@ internal sealed class TomlDocument
     private static string Shortened(string cause) => (cause.Length > 200 ? cause[..200] : cause).TrimEnd('.');
 
     private static BadInputException NotToml(string name, int line, Phrase cause) =>
-        new(Say($"{name}, line {line}: this is not valid TOML ({cause}). Look for a missing quote, comma or bracket; text goes in straight quotes, and numbers outside quotes take a decimal point."));
+        new(
+            Say(
+                $"{name}, line {line}: this is not valid TOML ({cause}). Look for a missing quote, comma or bracket; text goes in straight quotes, and numbers outside quotes take a decimal point."
+            )
+        );
 
     /// <summary>The value of this key, or the closest one that holds it.</summary>
     private static TomlValue Nearest(TomlValue parent, string key)
     {
-        IEnumerable<TomlValue> children = parent.Value as List<TomlValue> ?? (parent.Value as OrderedDictionary<string, TomlValue>)?.Values ?? Enumerable.Empty<TomlValue>();
+        IEnumerable<TomlValue> children =
+            parent.Value as List<TomlValue>
+            ?? (parent.Value as OrderedDictionary<string, TomlValue>)?.Values
+            ?? Enumerable.Empty<TomlValue>();
         TomlValue? holder = children.FirstOrDefault(child =>
-            key.StartsWith(child.Key, StringComparison.Ordinal) && (key.Length == child.Key.Length || key[child.Key.Length] is '.' or '['));
+            key.StartsWith(child.Key, StringComparison.Ordinal)
+            && (key.Length == child.Key.Length || key[child.Key.Length] is '.' or '[')
+        );
         return holder is null ? parent : Nearest(holder, key);
     }
 
-    private static TomlValue NewTable(string key, int line) => new(key, line, new OrderedDictionary<string, TomlValue>());
+    private static TomlValue NewTable(string key, int line) =>
+        new(key, line, new OrderedDictionary<string, TomlValue>());
 
-    private static string Below(TomlValue parent, string name) => parent.Key.Length == 0 ? name : $"{parent.Key}.{name}";
+    private static string Below(TomlValue parent, string name) =>
+        parent.Key.Length == 0 ? name : $"{parent.Key}.{name}";
 
     private static int LineOf(SyntaxNode node) => node.Span.Start.Line + 1;
 
-    private string[] Names(KeySyntax key) => key.DotKeys.ChildrenCount >= DeepestNesting
-        ? throw NotToml(_name, LineOf(key), Say($"a key is nested more than {DeepestNesting} deep"))
-        : [.. key.DotKeys.Select(dotted => dotted.Key).Prepend(key.Key).Select(part => (part as BareKeySyntax)?.Key!.Text ?? ((StringValueSyntax)part!).Value!)];
+    private string[] Names(KeySyntax key) =>
+        key.DotKeys.ChildrenCount >= DeepestNesting
+            ? throw NotToml(_name, LineOf(key), Say($"a key is nested more than {DeepestNesting} deep"))
+            :
+            [
+                .. key
+                    .DotKeys.Select(dotted => dotted.Key)
+                    .Prepend(key.Key)
+                    .Select(part => (part as BareKeySyntax)?.Key!.Text ?? ((StringValueSyntax)part!).Value!),
+            ];
 
     private TomlValue Descend(TomlValue table, IEnumerable<string> names, int line)
     {
@@ -139,7 +173,8 @@ internal sealed class TomlDocument
             TomlValue parent = Descend(Root, names[..^1], line);
             parent.Table.TryAdd(names[^1], new TomlValue(Below(parent, names[^1]), line, new List<TomlValue>()));
             TomlValue array = parent[names[^1]]!;
-            var tables = array.Value as List<TomlValue> ?? throw NotToml(_name, line, Say($"{names[^1]} is already defined"));
+            var tables =
+                array.Value as List<TomlValue> ?? throw NotToml(_name, line, Say($"{names[^1]} is already defined"));
             tables.Add(NewTable($"{array.Key}[{tables.Count}]", line));
         }
 
@@ -161,7 +196,9 @@ internal sealed class TomlDocument
         string[] names = Names(pair.Key!);
         TomlValue parent = Descend(table, names[..^1], LineOf(pair.Key!));
         string key = Below(parent, names[^1]);
-        return parent.Table.TryAdd(names[^1], Convert(pair.Value!, key)) ? key : throw NotToml(_name, LineOf(pair.Key!), Say($"{names[^1]} is given twice"));
+        return parent.Table.TryAdd(names[^1], Convert(pair.Value!, key))
+            ? key
+            : throw NotToml(_name, LineOf(pair.Key!), Say($"{names[^1]} is given twice"));
     }
 
     private TomlValue Convert(ValueSyntax syntax, string key)
@@ -177,14 +214,18 @@ internal sealed class TomlDocument
             return table;
         }
 
-        return new TomlValue(key, LineOf(syntax), syntax switch
-        {
-            StringValueSyntax text => text.Value ?? "",
-            IntegerValueSyntax whole => (double)whole.Value,
-            FloatValueSyntax number => number.Value,
-            BooleanValueSyntax flag => flag.Value,
-            DateTimeValueSyntax time => time.Value.DateTime,
-            _ => ((ArraySyntax)syntax).Items.Select((item, i) => Convert(item.Value!, $"{key}[{i}]")).ToList(),
-        });
+        return new TomlValue(
+            key,
+            LineOf(syntax),
+            syntax switch
+            {
+                StringValueSyntax text => text.Value ?? "",
+                IntegerValueSyntax whole => (double)whole.Value,
+                FloatValueSyntax number => number.Value,
+                BooleanValueSyntax flag => flag.Value,
+                DateTimeValueSyntax time => time.Value.DateTime,
+                _ => ((ArraySyntax)syntax).Items.Select((item, i) => Convert(item.Value!, $"{key}[{i}]")).ToList(),
+            }
+        );
     }
 }

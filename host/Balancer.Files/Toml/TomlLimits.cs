@@ -15,21 +15,39 @@ internal static class TomlLimits
     public static void Check(string text, string name)
     {
         Dictionary<string, int> tables = [];
-        int line = 0, keys = 0, values = 0;
+        int line = 0,
+            keys = 0,
+            values = 0;
         foreach (Range range in text.AsSpan().Split('\n'))
         {
             ReadOnlySpan<char> row = text.AsSpan(range).Trim();
             int commas = row.Count(',');
-            (line, keys, values) = (line + 1, keys + row.Count('=') + (row is ['[' or '#', ..] ? 1 : 0), values + commas);
-            if (row is ['[', '[', >= 'a' and <= 'z', ..] && row.IndexOf(']') is > 0 and var end && row[2..end].Trim().ToString() is var table
-                && (tables[table] = tables.GetValueOrDefault(table) + 1) > MostTablesOfAKind)
+            (line, keys, values) = (
+                line + 1,
+                keys + row.Count('=') + (row is ['[' or '#', ..] ? 1 : 0),
+                values + commas
+            );
+            if (
+                row is ['[', '[', >= 'a' and <= 'z', ..]
+                && row.IndexOf(']') is > 0 and var end
+                && row[2..end].Trim().ToString() is var table
+                && (tables[table] = tables.GetValueOrDefault(table) + 1) > MostTablesOfAKind
+            )
             {
-                throw new BadInputException(Say($"{name}, line {line}: this is [[{table}]] number {MostTablesOfAKind + 1}; the limit is {MostTablesOfAKind}."));
+                throw new BadInputException(
+                    Say(
+                        $"{name}, line {line}: this is [[{table}]] number {MostTablesOfAKind + 1}; the limit is {MostTablesOfAKind}."
+                    )
+                );
             }
 
             if (keys > MostKeys || values > MostValues || commas > MostValuesInALine)
             {
-                throw new BadInputException(Say($"{name}, line {line}: the file holds far more keys or values than any real one. Is it the right file?"));
+                throw new BadInputException(
+                    Say(
+                        $"{name}, line {line}: the file holds far more keys or values than any real one. Is it the right file?"
+                    )
+                );
             }
         }
     }

@@ -16,7 +16,11 @@ internal sealed class TomlText(ILookup<string, string>? comments)
         var quoted = new StringBuilder("\"");
         foreach (char letter in text)
         {
-            quoted.Append(letter is '"' or '\\' ? $"\\{letter}" : char.IsControl(letter) || letter is '\u2028' or '\u2029' ? Invariant($"\\u{(int)letter:X4}") : letter.ToString());
+            quoted.Append(
+                letter is '"' or '\\' ? $"\\{letter}"
+                : char.IsControl(letter) || letter is '\u2028' or '\u2029' ? Invariant($"\\u{(int)letter:X4}")
+                : letter.ToString()
+            );
         }
 
         return quoted.Append('"').ToString();
@@ -28,7 +32,10 @@ internal sealed class TomlText(ILookup<string, string>? comments)
 
     public static string Inline(IEnumerable<(string Name, string? Value)> pairs)
     {
-        string[] given = [.. pairs.Where(pair => pair.Value is not null).Select(pair => $"{Name(pair.Name)} = {pair.Value}")];
+        string[] given =
+        [
+            .. pairs.Where(pair => pair.Value is not null).Select(pair => $"{Name(pair.Name)} = {pair.Value}"),
+        ];
         return given.Length == 0 ? "{}" : $"{{ {string.Join(", ", given)} }}";
     }
 
@@ -58,7 +65,12 @@ internal sealed class TomlText(ILookup<string, string>? comments)
     {
         string[] all = [.. items];
         bool isLong = List(all).Length > LongestLine && all.Any(item => item.Length > 20);
-        Raw(name, all.Length == 0 ? null : isLong ? $"[\n{string.Concat(all.Select(item => $"  {item},\n"))}]" : List(all));
+        Raw(
+            name,
+            all.Length == 0 ? null
+                : isLong ? $"[\n{string.Concat(all.Select(item => $"  {item},\n"))}]"
+                : List(all)
+        );
     }
 
     /// <summary>Ends with any comments whose key is gone.</summary>
@@ -72,7 +84,10 @@ internal sealed class TomlText(ILookup<string, string>? comments)
         return _text.ToString();
     }
 
-    private static string Name(string name) => name.Length > 0 && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-') ? name : String(name);
+    private static string Name(string name) =>
+        name.Length > 0 && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-')
+            ? name
+            : String(name);
 
     private void Header(string header, string key)
     {

@@ -62,11 +62,15 @@ public static class Phrases
         return $"\"{text}\"";
     }
 
-    private static Phrase Number(double value, string format) => new(language => value.ToString(format, language.Formats));
+    private static Phrase Number(double value, string format) =>
+        new(language => value.ToString(format, language.Formats));
 
     private static string Format(FormattableString sentence, Language language)
     {
-        object?[] values = [.. sentence.GetArguments().Select(value => value is Phrase inner ? inner.In(language) : value)];
+        object?[] values =
+        [
+            .. sentence.GetArguments().Select(value => value is Phrase inner ? inner.In(language) : value),
+        ];
         string format = language.Translate(sentence.Format.ReplaceLineEndings(" "));
         return string.Format(language.Formats, format, values);
     }

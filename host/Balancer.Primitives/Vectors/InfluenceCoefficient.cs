@@ -9,5 +9,6 @@ public readonly record struct InfluenceCoefficient(Complex Value)
     /// <summary>The same vector as a vibration, which is how a job file and the output state it.</summary>
     public VibrationVector PerUnitMass => new(Value);
 
-    public static VibrationVector operator *(InfluenceCoefficient coefficient, WeightVector weight) => new(coefficient.Value * weight.Value);
+    public static VibrationVector operator *(InfluenceCoefficient coefficient, WeightVector weight) =>
+        new(coefficient.Value * weight.Value);
 }

@@ -15,9 +15,11 @@ public readonly record struct VibrationVector(Complex Value)
 
     public static VibrationVector FromLag(double amplitude, double degrees) => new(Angles.Polar(amplitude, degrees));
 
-    public static VibrationVector operator +(VibrationVector left, VibrationVector right) => new(left.Value + right.Value);
+    public static VibrationVector operator +(VibrationVector left, VibrationVector right) =>
+        new(left.Value + right.Value);
 
-    public static VibrationVector operator -(VibrationVector left, VibrationVector right) => new(left.Value - right.Value);
+    public static VibrationVector operator -(VibrationVector left, VibrationVector right) =>
+        new(left.Value - right.Value);
 
     public static VibrationVector operator -(VibrationVector vector) => new(-vector.Value);
 
@@ -28,7 +30,9 @@ public readonly record struct VibrationVector(Complex Value)
 
     public static VibrationVector operator /(VibrationVector vector, double divisor) => new(vector.Value / divisor);
 
-    public static InfluenceCoefficient operator /(VibrationVector effect, WeightVector weight) => new(effect.Value / weight.Value);
+    public static InfluenceCoefficient operator /(VibrationVector effect, WeightVector weight) =>
+        new(effect.Value / weight.Value);
 
-    public static WeightVector operator /(VibrationVector effect, InfluenceCoefficient coefficient) => new(effect.Value / coefficient.Value);
+    public static WeightVector operator /(VibrationVector effect, InfluenceCoefficient coefficient) =>
+        new(effect.Value / coefficient.Value);
 }

@@ -10,7 +10,8 @@ public sealed class BandLu(int size, int reach)
 
     private readonly int _width = (3 * reach) + 1;
     private readonly Complex[] _cells = new Complex[size * ((3 * reach) + 1)];
-    private readonly int[] _swaps = new int[size], _ends = new int[size];
+    private readonly int[] _swaps = new int[size],
+        _ends = new int[size];
 
     public ref Complex this[int row, int column] => ref _cells[(row * _width) + column - row + reach];
 
@@ -34,7 +35,8 @@ public sealed class BandLu(int size, int reach)
             Pivot(step, last);
 
             // At an exact eigenvalue there is no pivot, and a tiny one gives the eigenvector.
-            Complex pivot = this[step, step] == default ? 1e-100 : this[step, step], inverse = this[step, step] = Complex.Conjugate(pivot) * (1 / pivot.SquaredMagnitude());
+            Complex pivot = this[step, step] == default ? 1e-100 : this[step, step],
+                inverse = this[step, step] = Complex.Conjugate(pivot) * (1 / pivot.SquaredMagnitude());
             ReadOnlySpan<Complex> from = Row(step, step + 1, _ends[step]);
             for (int row = step + 1; row <= last; row++)
             {
@@ -80,7 +82,8 @@ public sealed class BandLu(int size, int reach)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<Complex> Row(int row, int first, int last) => _cells.AsSpan((row * _width) + first - row + reach, Math.Max(0, last - first + 1));
+    private Span<Complex> Row(int row, int first, int last) =>
+        _cells.AsSpan((row * _width) + first - row + reach, Math.Max(0, last - first + 1));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Pivot(int step, int last)
@@ -89,7 +92,8 @@ public sealed class BandLu(int size, int reach)
         double bar = this[step, step].SquaredMagnitude() / WeakPivot;
         for (int row = step + 1; row <= last; row++)
         {
-            (best, bar) = this[row, step].SquaredMagnitude() is var square && square > bar ? (row, square) : (best, bar);
+            (best, bar) =
+                this[row, step].SquaredMagnitude() is var square && square > bar ? (row, square) : (best, bar);
         }
 
         _swaps[step] = best;

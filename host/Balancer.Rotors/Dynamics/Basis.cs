@@ -36,24 +36,53 @@ public sealed record Basis(double[] Omegas, double[][] Shapes)
 
         var random = new Random(1);
         bool isWhole = 2 * count >= size - 4;
-        double[][] vectors = isWhole ? [.. Enumerable.Range(0, size).Select(Unit)] : [.. Enumerable.Range(0, 2 * count).Select(_ => Array.ConvertAll(new double[size], _ => random.NextDouble() - 0.5))];
+        double[][] vectors = isWhole
+            ? [.. Enumerable.Range(0, size).Select(Unit)]
+            :
+            [
+                .. Enumerable
+                    .Range(0, 2 * count)
+                    .Select(_ => Array.ConvertAll(new double[size], _ => random.NextDouble() - 0.5)),
+            ];
         for (int pass = 0; pass < Passes && !isWhole; pass++)
         {
-            vectors = Orthonormal(structure.Mass, vectors.Select(vector => Deflect(structure.Mass.Times(vector))), 1e-14);
+            vectors = Orthonormal(
+                structure.Mass,
+                vectors.Select(vector => Deflect(structure.Mass.Times(vector))),
+                1e-14
+            );
         }
 
         // By flexibility, whose rounding falls on the highest modes. Those of a rigid bearing under a light shaft are then let go.
         vectors = Orthonormal(structure.Mass, vectors, 1e-14);
-        double[][] momenta = [.. vectors.Select(structure.Mass.Times)], sags = [.. momenta.Select(Deflect)];
-        var solved = Matrix<double>.Build.Dense(vectors.Length, vectors.Length, (row, column) => Band.Dot(momenta[Math.Min(row, column)], sags[Math.Max(row, column)])).Evd(Symmetricity.Symmetric);
-        var modes = solved.EigenValues.Index().Reverse().Where(root => root.Item.Real > 1e-11 * solved.EigenValues.Last().Real).Select(root => Combine(vectors, solved.EigenVectors.Column(root.Index).ToArray()));
-        return Ritz(stiffness, Orthonormal(structure.Mass, modes.Take(count).Concat(loaded.Distinct().Select(at => Deflect(Unit(at)))), 1e-7));
+        double[][] momenta = [.. vectors.Select(structure.Mass.Times)],
+            sags = [.. momenta.Select(Deflect)];
+        var solved = Matrix<double>
+            .Build.Dense(vectors.Length, vectors.Length, (row, column) =>
+                Band.Dot(momenta[Math.Min(row, column)], sags[Math.Max(row, column)])
+            )
+            .Evd(Symmetricity.Symmetric);
+        var modes = solved
+            .EigenValues.Index()
+            .Reverse()
+            .Where(root => root.Item.Real > 1e-11 * solved.EigenValues.Last().Real)
+            .Select(root => Combine(vectors, solved.EigenVectors.Column(root.Index).ToArray()));
+        return Ritz(
+            stiffness,
+            Orthonormal(
+                structure.Mass,
+                modes.Take(count).Concat(loaded.Distinct().Select(at => Deflect(Unit(at)))),
+                1e-7
+            )
+        );
     }
 
     public static Matrix<double> Project(double[][] left, Band band, double[][] right)
     {
         double[][] products = [.. right.Select(band.Times)];
-        return Matrix<double>.Build.Dense(left.Length, right.Length, (row, column) => Band.Dot(left[row], products[column]));
+        return Matrix<double>.Build.Dense(left.Length, right.Length, (row, column) =>
+            Band.Dot(left[row], products[column])
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -71,7 +100,10 @@ public sealed record Basis(double[] Omegas, double[][] Shapes)
     private static Basis Ritz(Band stiffness, double[][] vectors)
     {
         var solved = Project(vectors, stiffness, vectors).Evd(Symmetricity.Symmetric);
-        return new Basis([.. solved.EigenValues.Select(value => Math.Sqrt(Math.Max(1e-12, value.Real)))], [.. solved.EigenVectors.EnumerateColumns().Select(shares => Combine(vectors, shares.ToArray()))]);
+        return new Basis(
+            [.. solved.EigenValues.Select(value => Math.Sqrt(Math.Max(1e-12, value.Real)))],
+            [.. solved.EigenVectors.EnumerateColumns().Select(shares => Combine(vectors, shares.ToArray()))]
+        );
     }
 
     /// <summary>Gram-Schmidt, twice over. A vector of which less than the given share is new is dropped.</summary>

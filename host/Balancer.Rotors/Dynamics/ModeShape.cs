@@ -23,13 +23,35 @@ public sealed record ModeShape(Mode Mode, Whirl Whirl, double[] Deflections)
 
     public static ModeShape Of(ReducedRotor rotor, Mode mode)
     {
-        Complex[][] axes = [.. Enumerable.Range(0, 2).Select(axis => rotor.Structure.Nodes.Select((_, node) => rotor.Motion(mode.Vector, axis, 2 * node)).ToArray())];
+        Complex[][] axes =
+        [
+            .. Enumerable
+                .Range(0, 2)
+                .Select(axis =>
+                    rotor.Structure.Nodes.Select((_, node) => rotor.Motion(mode.Vector, axis, 2 * node)).ToArray()
+                ),
+        ];
         double turning = -2 * Mode.Inner(axes[0], axes[1]).Imaginary / axes.Sum(axis => Mode.Inner(axis, axis).Real);
         Complex[] larger = axes.MaxBy(axis => Mode.Inner(axis, axis).Real)!;
         Complex top = larger.MaxBy(each => each.Magnitude);
-        return new ModeShape(mode, turning > 0.001 ? Whirl.Forward : turning < -0.001 ? Whirl.Backward : Whirl.Planar, [.. larger.Select(each => top == 0 ? 0 : (each / top).Real)]);
+        return new ModeShape(
+            mode,
+            turning > 0.001 ? Whirl.Forward
+                : turning < -0.001 ? Whirl.Backward
+                : Whirl.Planar,
+            [.. larger.Select(each => top == 0 ? 0 : (each / top).Real)]
+        );
     }
 
-    public static IEnumerable<Warning> OfStability(IEnumerable<(double Rpm, Mode Mode)> modes) => modes.Where(each => each.Mode.DampingRatio < -1e-5).OrderBy(each => each.Rpm).Take(1)
-        .Select(each => new Warning("unstable", Say($"At {each.Rpm:0} rpm the mode at {Figure(each.Mode.Hertz, "Hz")} grows by itself. No balancing cures that, and no steady response is reached.")));
+    public static IEnumerable<Warning> OfStability(IEnumerable<(double Rpm, Mode Mode)> modes) =>
+        modes
+            .Where(each => each.Mode.DampingRatio < -1e-5)
+            .OrderBy(each => each.Rpm)
+            .Take(1)
+            .Select(each => new Warning(
+                "unstable",
+                Say(
+                    $"At {each.Rpm:0} rpm the mode at {Figure(each.Mode.Hertz, "Hz")} grows by itself. No balancing cures that, and no steady response is reached."
+                )
+            ));
 }

@@ -11,7 +11,8 @@ public sealed class Response
     private readonly Structure _structure;
     private readonly ReducedRotor? _reduced;
     private readonly BandLu _solver;
-    private readonly double[] _bow, _bowInertia;
+    private readonly double[] _bow,
+        _bowInertia;
     private readonly (int At, double Cos, double Sin)[] _probes;
 
     /// <summary>The speed is the highest that will be asked for.</summary>
@@ -19,26 +20,57 @@ public sealed class Response
     {
         ShaftModel model = structure.Model;
         (_structure, _solver) = (structure, new BandLu(2 * structure.Size, 7));
-        _reduced = model.ModalDamping == 0 ? null
-            : ReducedRotor.UpTo(structure, Angles.RadiansPerSecond(topRpm), model.Unbalances.Select(each => each.At).Concat(model.Planes.Select(each => each.At)).Select(structure.Deflection));
-        _probes = [.. model.Probes.Select(probe => (structure.Deflection(probe.At), double.CosPi(probe.Direction / 180), double.SinPi(probe.Direction / 180)))];
+        _reduced =
+            model.ModalDamping == 0
+                ? null
+                : ReducedRotor.UpTo(
+                    structure,
+                    Angles.RadiansPerSecond(topRpm),
+                    model
+                        .Unbalances.Select(each => each.At)
+                        .Concat(model.Planes.Select(each => each.At))
+                        .Select(structure.Deflection)
+                );
+        _probes =
+        [
+            .. model.Probes.Select(probe =>
+                (
+                    structure.Deflection(probe.At),
+                    double.CosPi(probe.Direction / 180),
+                    double.SinPi(probe.Direction / 180)
+                )
+            ),
+        ];
 
-        double left = model.Bearings.Min(each => each.At), right = model.Bearings.Max(each => each.At);
+        double left = model.Bearings.Min(each => each.At),
+            right = model.Bearings.Max(each => each.At);
         (left, right) = right > left ? (left, right) : (0, model.Length);
         double curve = 4 / Math.Pow(right - left, 2);
-        _bow = [.. structure.Nodes.SelectMany(at => new[] { curve * (at - left) * (right - at), curve * (left + right - (2 * at)) })];
-        _bowInertia = [.. structure.Mass.Times(_bow).Zip(structure.Gyroscopic.Times(_bow), (mass, gyroscopic) => mass - gyroscopic)];
+        _bow =
+        [
+            .. structure.Nodes.SelectMany(at =>
+                new[] { curve * (at - left) * (right - at), curve * (left + right - (2 * at)) }
+            ),
+        ];
+        _bowInertia =
+        [
+            .. structure
+                .Mass.Times(_bow)
+                .Zip(structure.Gyroscopic.Times(_bow), (mass, gyroscopic) => mass - gyroscopic),
+        ];
     }
 
     /// <summary>At each probe, for the model's own unbalance and bow, and for these weights besides.</summary>
-    public Complex[] At(double rpm, params IEnumerable<Unbalance> added) => To(rpm, _structure.Model.Unbalances.Concat(added), _structure.Model.Bow);
+    public Complex[] At(double rpm, params IEnumerable<Unbalance> added) =>
+        To(rpm, _structure.Model.Unbalances.Concat(added), _structure.Model.Bow);
 
     /// <summary>At each probe, for just this unbalance and bow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Complex[] To(double rpm, IEnumerable<Unbalance> unbalances, Complex bow = default)
     {
         double speed = Angles.RadiansPerSecond(rpm);
-        Complex[] motion = Forces(speed, unbalances, bow), readings = new Complex[_probes.Length];
+        Complex[] motion = Forces(speed, unbalances, bow),
+            readings = new Complex[_probes.Length];
         if (_reduced is null)
         {
             Assemble(speed);
@@ -52,7 +84,8 @@ public sealed class Response
         for (int i = 0; i < readings.Length; i++)
         {
             var (at, cos, sin) = _probes[i];
-            readings[i] = (cos * motion[Index(at, 0)]) + (sin * motion[Index(at, 1)]) + (new Complex(cos, sin) * bow * _bow[at]);
+            readings[i] =
+                (cos * motion[Index(at, 0)]) + (sin * motion[Index(at, 1)]) + (new Complex(cos, sin) * bow * _bow[at]);
         }
 
         return readings;
@@ -74,7 +107,11 @@ public sealed class Response
 
         foreach (Unbalance unbalance in unbalances)
         {
-            Turning(_structure.Deflection(unbalance.At), speed * speed * unbalance.Amount, speed * speed * unbalance.Amount);
+            Turning(
+                _structure.Deflection(unbalance.At),
+                speed * speed * unbalance.Amount,
+                speed * speed * unbalance.Amount
+            );
         }
 
         for (int i = 0; i < _bow.Length && bow != default; i++)
@@ -94,16 +131,30 @@ public sealed class Response
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Assemble(double speed)
     {
-        var (mass, gyroscopic, alongX, alongY, size) = (_structure.Mass, _structure.Gyroscopic, _structure.Stiffness[0], _structure.Stiffness[1], _structure.Size);
+        var (mass, gyroscopic, alongX, alongY, size) = (
+            _structure.Mass,
+            _structure.Gyroscopic,
+            _structure.Stiffness[0],
+            _structure.Stiffness[1],
+            _structure.Size
+        );
         _solver.Clear();
         for (int row = 0; row < size; row++)
         {
             for (int column = Math.Max(0, (row & ~1) - 2); column <= Math.Min(size - 1, (row | 1) + 2); column++)
             {
-                int force = Index(row, 0), motion = Index(column, 0);
-                double inertia = speed * speed * mass[row, column], spin = speed * speed * gyroscopic[row, column];
-                (_solver[force, motion], _solver[force, motion + 2]) = (alongX[row, column] - inertia, new Complex(0, -spin));
-                (_solver[force + 2, motion], _solver[force + 2, motion + 2]) = (new Complex(0, spin), alongY[row, column] - inertia);
+                int force = Index(row, 0),
+                    motion = Index(column, 0);
+                double inertia = speed * speed * mass[row, column],
+                    spin = speed * speed * gyroscopic[row, column];
+                (_solver[force, motion], _solver[force, motion + 2]) = (
+                    alongX[row, column] - inertia,
+                    new Complex(0, -spin)
+                );
+                (_solver[force + 2, motion], _solver[force + 2, motion + 2]) = (
+                    new Complex(0, spin),
+                    alongY[row, column] - inertia
+                );
             }
         }
 
@@ -112,7 +163,10 @@ public sealed class Response
             for (int entry = 0; entry < 4; entry++)
             {
                 var (force, motion) = Math.DivRem(entry, 2);
-                _solver[Index(at, force), Index(at, motion)] += new Complex(force == motion ? 0 : bearing.Stiffness[force, motion], -speed * bearing.Damping[force, motion]);
+                _solver[Index(at, force), Index(at, motion)] += new Complex(
+                    force == motion ? 0 : bearing.Stiffness[force, motion],
+                    -speed * bearing.Damping[force, motion]
+                );
             }
         }
 

@@ -11,14 +11,24 @@ public static class Synchronous
     public static Basis ForwardModes(Structure structure, int axis)
     {
         var rest = Basis.Of(structure, axis, Kept, []);
-        var found = Solve(rest.Omegas, Matrix<double>.Build.DenseIdentity(rest.Omegas.Length) - Basis.Project(rest.Shapes, structure.Gyroscopic, rest.Shapes)).Take(Kept / 2).ToArray();
-        return new Basis([.. found.Select(each => each.Omega)], [.. found.Select(each => Basis.Combine(rest.Shapes, each.Shares))]);
+        var found = Solve(
+                rest.Omegas,
+                Matrix<double>.Build.DenseIdentity(rest.Omegas.Length)
+                    - Basis.Project(rest.Shapes, structure.Gyroscopic, rest.Shapes)
+            )
+            .Take(Kept / 2)
+            .ToArray();
+        return new Basis(
+            [.. found.Select(each => each.Omega)],
+            [.. found.Select(each => Basis.Combine(rest.Shapes, each.Shares))]
+        );
     }
 
     /// <summary>Forward and backward, in rpm.</summary>
     public static IEnumerable<double> CriticalRpm(Structure structure)
     {
-        Basis x = Basis.Of(structure, 0, Kept, []), y = Basis.Of(structure, 1, Kept, []);
+        Basis x = Basis.Of(structure, 0, Kept, []),
+            y = Basis.Of(structure, 1, Kept, []);
         var coupling = -Basis.Project(x.Shapes, structure.Gyroscopic, y.Shapes);
         var inertia = Matrix<double>.Build.DenseIdentity(x.Omegas.Length + y.Omegas.Length);
         inertia.SetSubMatrix(0, x.Omegas.Length, coupling);
@@ -29,10 +39,12 @@ public static class Synchronous
     /// <summary>A mode that the gyroscopic moment keeps ahead of the speed has no critical speed, and is left out.</summary>
     private static IEnumerable<(double Omega, double[] Shares)> Solve(double[] omegas, Matrix<double> inertia)
     {
-        var solved = inertia.MapIndexed((row, column, value) => value / omegas[row] / omegas[column]).Evd(Symmetricity.Symmetric);
+        var solved = inertia
+            .MapIndexed((row, column, value) => value / omegas[row] / omegas[column])
+            .Evd(Symmetricity.Symmetric);
         return from root in solved.EigenValues.Index().Reverse()
-               where root.Item.Real > 0
-               let omega = 1 / Math.Sqrt(root.Item.Real)
-               select (omega, omegas.Select((own, i) => solved.EigenVectors[i, root.Index] * omega / own).ToArray());
+            where root.Item.Real > 0
+            let omega = 1 / Math.Sqrt(root.Item.Real)
+            select (omega, omegas.Select((own, i) => solved.EigenVectors[i, root.Index] * omega / own).ToArray());
     }
 }

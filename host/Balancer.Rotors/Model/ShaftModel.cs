@@ -35,18 +35,34 @@ public sealed record ShaftModel(Material Material, IReadOnlyList<Section> Sectio
     public double Mass => (Material.Density * Volume) + Discs.Sum(disc => disc.Mass);
 
     public IEnumerable<double> Places =>
-        [.. Bearings.Select(each => each.At), .. Discs.Select(each => each.At), .. Unbalances.Select(each => each.At), .. Probes.Select(each => each.At), .. Planes.Select(each => each.At)];
+        [
+            .. Bearings.Select(each => each.At),
+            .. Discs.Select(each => each.At),
+            .. Unbalances.Select(each => each.At),
+            .. Probes.Select(each => each.At),
+            .. Planes.Select(each => each.At),
+        ];
 
     /// <summary>The same rotor with one element a section, and a node wherever something sits.</summary>
     public ShaftModel Meshed()
     {
         // A sliver of an element would swamp the rest in rounding, so a place this near a node is taken to be on it.
-        double near = 1e-4 * Length, start = 0;
+        double near = 1e-4 * Length,
+            start = 0;
         List<Section> elements = [];
         foreach (Section section in Sections)
         {
-            List<double> cuts = [.. Enumerable.Range(0, section.Elements + 1).Select(i => start + (section.Length * i / section.Elements))];
-            foreach (double place in Places.Where(place => place > start && place < start + section.Length && cuts.All(cut => Math.Abs(cut - place) > near)))
+            List<double> cuts =
+            [
+                .. Enumerable
+                    .Range(0, section.Elements + 1)
+                    .Select(i => start + (section.Length * i / section.Elements)),
+            ];
+            foreach (
+                double place in Places.Where(place =>
+                    place > start && place < start + section.Length && cuts.All(cut => Math.Abs(cut - place) > near)
+                )
+            )
             {
                 cuts.Add(place);
             }
@@ -56,7 +72,10 @@ public sealed record ShaftModel(Material Material, IReadOnlyList<Section> Sectio
             start += section.Length;
         }
 
-        return this with { Sections = elements };
+        return this with
+        {
+            Sections = elements,
+        };
     }
 }
 
@@ -73,7 +92,8 @@ public sealed record Disc(double At, double Mass, double DiametralInertia, doubl
 {
     public static Disc OfSize(double at, Section ring, double density)
     {
-        double mass = density * ring.Area * ring.Length, polar = 2 * density * ring.SecondMoment * ring.Length;
+        double mass = density * ring.Area * ring.Length,
+            polar = 2 * density * ring.SecondMoment * ring.Length;
         return new Disc(at, mass, (polar / 2) + (mass * ring.Length * ring.Length / 12), polar);
     }
 }
@@ -81,7 +101,14 @@ public sealed record Disc(double At, double Mass, double DiametralInertia, doubl
 /// <summary>A force along the first axis for a motion along the second.</summary>
 public readonly record struct TwoByTwo(double Xx, double Xy, double Yx, double Yy)
 {
-    public double this[int force, int motion] => (force, motion) switch { (0, 0) => Xx, (0, _) => Xy, (_, 0) => Yx, _ => Yy };
+    public double this[int force, int motion] =>
+        (force, motion) switch
+        {
+            (0, 0) => Xx,
+            (0, _) => Xy,
+            (_, 0) => Yx,
+            _ => Yy,
+        };
 }
 
 /// <summary>Its tilt is the stiffness of a rotational spring, in N m a radian.</summary>

@@ -6,7 +6,13 @@ namespace Balancer.Signals;
 /// <param name="InG">True if amplitudes are accelerations in g; otherwise they are in a file's own units.</param>
 /// <param name="Channels">One for each sensor.</param>
 /// <param name="Warnings">Faults that the figures have survived.</param>
-public sealed record Measurement(double Rpm, int Revolutions, bool InG, IReadOnlyList<ChannelMeasurement> Channels, IReadOnlyList<Warning> Warnings)
+public sealed record Measurement(
+    double Rpm,
+    int Revolutions,
+    bool InG,
+    IReadOnlyList<ChannelMeasurement> Channels,
+    IReadOnlyList<Warning> Warnings
+)
 {
     /// <summary>False with no key and no 1x above the noise: the speed then means nothing, and the machine may not even be running.</summary>
     public bool SawTheShaft => Channels[0].First.Phase is not null || !Channels.All(SignalWarnings.IsWeak);

@@ -4,7 +4,8 @@ namespace Balancer.Signals;
 
 public static class JsonParts
 {
-    public static JsonArray ToJson<T>(this IEnumerable<T> items, Func<T, JsonNode?> convert) => new([.. items.Select(convert)]);
+    public static JsonArray ToJson<T>(this IEnumerable<T> items, Func<T, JsonNode?> convert) =>
+        new([.. items.Select(convert)]);
 
     /// <summary>Adds a field only if it has a value.</summary>
     public static JsonObject With(this JsonObject json, string name, JsonNode? value)

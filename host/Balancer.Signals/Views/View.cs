@@ -52,13 +52,41 @@ public sealed record View(IReadOnlyList<Chart> Charts, IReadOnlyList<Phrase> Fin
     public IReadOnlyList<Resonance> Resonances { get; init; } = [];
 
     /// <summary>With the same view of an earlier recording under it.</summary>
-    public View Over(View before) => before.Charts.Count != Charts.Count
-        ? throw new BadInputException(Say($"The two recordings have different numbers of channels, so they cannot be overlaid. Name the channels."))
-        : this with
-        {
-            Charts = [.. Charts.Zip(before.Charts, (chart, earlier) => chart with { Curves = [.. earlier.Curves.Select(curve => curve with { IsBefore = true }), .. chart.Curves] })],
-            Findings = [.. before.Findings.Select(line => Say($"Before: {line}")), .. Findings.Select(line => Say($"After: {line}"))],
-            Figures = new JsonObject([.. Figures.Select(each => KeyValuePair.Create(each.Key, each.Value?.DeepClone())), new("before", before.Figures.DeepClone())]),
-            Warnings = [.. before.Warnings.Select(warning => warning with { Phrase = Say($"Before: {warning.Phrase}") }), .. Warnings],
-        };
+    public View Over(View before) =>
+        before.Charts.Count != Charts.Count
+            ? throw new BadInputException(
+                Say(
+                    $"The two recordings have different numbers of channels, so they cannot be overlaid. Name the channels."
+                )
+            )
+            : this with
+            {
+                Charts =
+                [
+                    .. Charts.Zip(before.Charts, (chart, earlier) =>
+                        chart with
+                        {
+                            Curves =
+                            [
+                                .. earlier.Curves.Select(curve => curve with { IsBefore = true }),
+                                .. chart.Curves,
+                            ],
+                        }
+                    ),
+                ],
+                Findings =
+                [
+                    .. before.Findings.Select(line => Say($"Before: {line}")),
+                    .. Findings.Select(line => Say($"After: {line}")),
+                ],
+                Figures = new JsonObject([
+                    .. Figures.Select(each => KeyValuePair.Create(each.Key, each.Value?.DeepClone())),
+                    new("before", before.Figures.DeepClone()),
+                ]),
+                Warnings =
+                [
+                    .. before.Warnings.Select(warning => warning with { Phrase = Say($"Before: {warning.Phrase}") }),
+                    .. Warnings,
+                ],
+            };
 }

@@ -8,7 +8,8 @@ internal sealed class BenchActions(Workshop shop)
 {
     private const double FastestRpm = 12000;
 
-    public static VirtualBench BenchOf(JobRequest open) => open.Bench ?? throw new BadInputException(Say($"This job is not on the virtual bench."));
+    public static VirtualBench BenchOf(JobRequest open) =>
+        open.Bench ?? throw new BadInputException(Say($"This job is not on the virtual bench."));
 
     public Reply Handle(PageRequest visit)
     {
@@ -42,6 +43,14 @@ internal sealed class BenchActions(Workshop shop)
         }
 
         Plane plane = job.Planes[visit.Index("plane", job.Planes.Count)];
-        return [.. weights, new Weight(plane.Name, visit.Read("mass", Say($"Mass"), TypedText.PositiveNumber), visit.Read("place", Say($"Angle"), TypedText.Number))];
+        return
+        [
+            .. weights,
+            new Weight(
+                plane.Name,
+                visit.Read("mass", Say($"Mass"), TypedText.PositiveNumber),
+                visit.Read("place", Say($"Angle"), TypedText.Number)
+            ),
+        ];
     }
 }

@@ -23,7 +23,9 @@ internal sealed class RecordingActions(Workshop shop)
         instrument.Interrupt(() =>
         {
             Station station = instrument.Station;
-            recording = isCoastDown ? station.RecordCoastDown(null, CancellationToken.None) : station.Use(meter => meter.CaptureRaw(), null, CancellationToken.None).ToRecording();
+            recording = isCoastDown
+                ? station.RecordCoastDown(null, CancellationToken.None)
+                : station.Use(meter => meter.CaptureRaw(), null, CancellationToken.None).ToRecording();
 
             // The bench's hands start it again.
             if (isCoastDown)
@@ -31,8 +33,14 @@ internal sealed class RecordingActions(Workshop shop)
                 station.Bench?.Machine.Start(station.Bench.Machine.SetRpm);
             }
         });
-        string name = _folder.Add(Invariant($"{visit.JobName} {DateTime.Now:MMdd-HHmm}"), path => RecordingFile.Write(path, recording!, instrument.Station.RecordingComment));
-        return Open(visit, name, $"&view={(isCoastDown ? "bode" : "spectrum")}&tach={recording!.Key?.Name}&unit={(instrument.Station.Path.InG ? "g" : "")}");
+        string name = _folder.Add(Invariant($"{visit.JobName} {DateTime.Now:MMdd-HHmm}"), path =>
+            RecordingFile.Write(path, recording!, instrument.Station.RecordingComment)
+        );
+        return Open(
+            visit,
+            name,
+            $"&view={(isCoastDown ? "bode" : "spectrum")}&tach={recording!.Key?.Name}&unit={(instrument.Station.Path.InG ? "g" : "")}"
+        );
     }
 
     public Reply Use(PageRequest visit)
@@ -46,11 +54,17 @@ internal sealed class RecordingActions(Workshop shop)
                 return;
             }
 
-            var found = RecordedRuns.Of(page.Read(visit["file"]), guide.Job, page.Request, isSweep: page.Request.IsSweep);
+            var found = RecordedRuns.Of(
+                page.Read(visit["file"]),
+                guide.Job,
+                page.Request,
+                isSweep: page.Request.IsSweep
+            );
             guide.Record(open.Step as MeasureStep ?? throw new StaleJobException(), found.Runs, found.ResonanceRpm);
         });
         return Reply.GoTo(visit.To());
     }
 
-    private Reply Open(PageRequest visit, string name, string rest) => Reply.GoTo($"{new AnalysisPage(visit, shop).Address}?file={Uri.EscapeDataString(name)}{rest}");
+    private Reply Open(PageRequest visit, string name, string rest) =>
+        Reply.GoTo($"{new AnalysisPage(visit, shop).Address}?file={Uri.EscapeDataString(name)}{rest}");
 }

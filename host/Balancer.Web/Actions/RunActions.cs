@@ -7,10 +7,21 @@ internal sealed class RunActions(Workshop shop)
 {
     public static int RunOf(PageRequest visit, Job job) => TypedText.Whole(visit["run"], 1, job.Runs.Count) - 1;
 
-    public Reply Edit(PageRequest visit) => Change(visit, "/runs", (guide, run) =>
-        guide.Replace(run, ReadingFields.Read(visit, guide.Job, guide.Job.Runs[run]) with { Weights = WeightFields.Read(visit, guide.Job) }));
+    public Reply Edit(PageRequest visit) =>
+        Change(visit, "/runs", (guide, run) =>
+            guide.Replace(
+                run,
+                ReadingFields.Read(visit, guide.Job, guide.Job.Runs[run]) with
+                {
+                    Weights = WeightFields.Read(visit, guide.Job),
+                }
+            )
+        );
 
-    public Reply Exclude(PageRequest visit) => Change(visit, "/runs", (guide, run) => guide.Replace(run, guide.Job.Runs[run] with { Excluded = !guide.Job.Runs[run].Excluded }));
+    public Reply Exclude(PageRequest visit) =>
+        Change(visit, "/runs", (guide, run) =>
+            guide.Replace(run, guide.Job.Runs[run] with { Excluded = !guide.Job.Runs[run].Excluded })
+        );
 
     public Reply Redo(PageRequest visit) => Change(visit, "", (guide, run) => guide.Redo(run));
 

@@ -15,7 +15,13 @@ internal sealed class StartActions(Workshop shop)
     {
         var bench = new VirtualBench(visit["rig"] == "rotor" ? "rotor" : "disc", shop.NextSeed());
         Job job = Virtual(bench) with { Keyphasor = visit["rig"] != "no-key" };
-        return Begin(job.Name!, job with { Planes = [.. job.Planes.Select(plane => plane with { Turns = Turning.Clockwise })] });
+        return Begin(
+            job.Name!,
+            job with
+            {
+                Planes = [.. job.Planes.Select(plane => plane with { Turns = Turning.Clockwise })],
+            }
+        );
     }
 
     public Reply Upload(PageRequest visit)
@@ -34,7 +40,15 @@ internal sealed class StartActions(Workshop shop)
     public Reply FromCoefficients(PageRequest visit)
     {
         Job job = shop.Open(visit).File.Locating(StoredCoefficients.NewJob);
-        return Begin(visit.JobName, job.Bench is { } old ? job with { Bench = Invariant($"{old[..old.LastIndexOf(':')]}:{shop.NextSeed()}") } : job);
+        return Begin(
+            visit.JobName,
+            job.Bench is { } old
+                ? job with
+                {
+                    Bench = Invariant($"{old[..old.LastIndexOf(':')]}:{shop.NextSeed()}"),
+                }
+                : job
+        );
     }
 
     /// <summary>A rig's own set-up, in the reader's language.</summary>

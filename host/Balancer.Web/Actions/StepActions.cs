@@ -20,20 +20,28 @@ internal sealed class StepActions(Workshop shop)
         string name = visit.JobName;
         bool isSurelyRunning = visit.Has("running") || open.Bench is { Machine.IsRunning: true };
         instrument.Measure(name, job, step.Rpm, run => shop.Change(name, (file, guide) =>
-        {
-            if (run.Rpm is null && !isSurelyRunning)
             {
-                throw new NoSignalException(Say($"No vibration stands out at that speed. If the machine is really running, with the sensors on it, say so and measure again."));
-            }
+                if (run.Rpm is null && !isSurelyRunning)
+                {
+                    throw new NoSignalException(
+                        Say(
+                            $"No vibration stands out at that speed. If the machine is really running, with the sensors on it, say so and measure again."
+                        )
+                    );
+                }
 
-            // Another tab may have changed the job meanwhile. The run still counts if it is the run that is wanted.
-            if (guide.Next() != step || !WeightChange.Between(guide.Job.OnRotor, job.OnRotor).IsNone || guide.Job.Conventions != job.Conventions)
-            {
-                throw new StaleJobException();
-            }
+                // Another tab may have changed the job meanwhile. The run still counts if it is the run that is wanted.
+                if (
+                    guide.Next() != step
+                    || !WeightChange.Between(guide.Job.OnRotor, job.OnRotor).IsNone
+                    || guide.Job.Conventions != job.Conventions
+                )
+                {
+                    throw new StaleJobException();
+                }
 
-            new GuidedJob(instrument.Station.Suit(guide.Job), file.Save, GuidedJob.Now).Record(step, run);
-        }));
+                new GuidedJob(instrument.Station.Suit(guide.Job), file.Save, GuidedJob.Now).Record(step, run);
+            }));
         return Reply.GoTo(visit.To());
     }
 
@@ -43,7 +51,10 @@ internal sealed class StepActions(Workshop shop)
         return Reply.GoTo(visit.To());
     }
 
-    public Reply Typed(PageRequest visit) => Change(visit, (open, guide) => guide.Record(Expect<MeasureStep>(open), ReadingFields.Read(visit, open.Job, new Run([]))));
+    public Reply Typed(PageRequest visit) =>
+        Change(visit, (open, guide) =>
+            guide.Record(Expect<MeasureStep>(open), ReadingFields.Read(visit, open.Job, new Run([])))
+        );
 
     public Reply Fit(PageRequest visit)
     {
@@ -60,9 +71,14 @@ internal sealed class StepActions(Workshop shop)
             guide.Fit(step, weights);
             fitted = guide.Job;
         });
-        if (!visit.Has("by-hand") && shop.InstrumentFor(visit.JobName, fitted!) is { Station.Bench: { } bench } instrument)
+        if (
+            !visit.Has("by-hand")
+            && shop.InstrumentFor(visit.JobName, fitted!) is { Station.Bench: { } bench } instrument
+        )
         {
-            instrument.Interrupt(() => bench.Prepare(fitted!, fitted!.Speeds.Count > 0 ? fitted.Speeds[0] : fitted.Rotor.ServiceRpm));
+            instrument.Interrupt(() =>
+                bench.Prepare(fitted!, fitted!.Speeds.Count > 0 ? fitted.Speeds[0] : fitted.Rotor.ServiceRpm)
+            );
         }
 
         return Reply.GoTo(visit.To());
@@ -70,11 +86,14 @@ internal sealed class StepActions(Workshop shop)
 
     public Reply Turns(PageRequest visit)
     {
-        Change(visit, (open, guide) => guide.See(visit.Index("plane", open.Job.Planes.Count), (Turning)visit.Index("turns", 2)));
+        Change(visit, (open, guide) =>
+            guide.See(visit.Index("plane", open.Job.Planes.Count), (Turning)visit.Index("turns", 2))
+        );
         return Reply.GoTo(Routes.Local(visit["back"]));
     }
 
-    public Reply Reverse(PageRequest visit) => Change(visit, (_, guide) => guide.Reverse(phase: visit["what"] == "phase"));
+    public Reply Reverse(PageRequest visit) =>
+        Change(visit, (_, guide) => guide.Reverse(phase: visit["what"] == "phase"));
 
     private static T Expect<T>(JobRequest open)
         where T : Step => open.Step as T ?? throw new StaleJobException();

@@ -10,9 +10,15 @@ internal static class BenchPage
     {
         var (job, bench) = (open.Job, BenchActions.BenchOf(open));
         bench.CheckSuits(job);
-        bool isRunning = bench.Machine.IsRunning, reveals = open.Request.Has("reveal");
+        bool isRunning = bench.Machine.IsRunning,
+            reveals = open.Request.Has("reveal");
         IReadOnlyList<Weight> weights = bench.Weights(job);
-        return Frame.Page(open, "/bench", Say($"The virtual bench"), H($"""
+        return Frame.Page(
+            open,
+            "/bench",
+            Say($"The virtual bench"),
+            H(
+                $"""
             <section class="card">{RigPicture.Of(job, isRunning)}
             {Note(isRunning ? Tone.Warning : Tone.Good, isRunning ? Say($"Running at about {bench.Machine.SetRpm:0} rpm. Stop it before you touch the weights.") : Say($"Stopped. Weights can go on and come off."))}
             {open.Form("/bench", H($"""
@@ -23,15 +29,25 @@ internal static class BenchPage
                 """))}</section>
             <div class="planes">{Each(job.Planes.Index(), plane => Plane(open, bench, plane.Index, weights, reveals))}</div>
             {If(!reveals, H($"""<div class="actions">{Link(open.Request.To("/bench?reveal=1"), Say($"Reveal the hidden unbalance"))}</div>"""))}
-            """));
+            """
+            )
+        );
     }
 
-    private static Markup Plane(JobRequest open, VirtualBench bench, int index, IReadOnlyList<Weight> weights, bool reveals)
+    private static Markup Plane(
+        JobRequest open,
+        VirtualBench bench,
+        int index,
+        IReadOnlyList<Weight> weights,
+        bool reveals
+    )
     {
         var (job, plane) = (open.Job, open.Job.Planes[index]);
-        Weight hidden = bench.AsInJob(job, index, bench.Machine.Rig.Unbalance[index]), left = bench.AsInJob(job, index, bench.Machine.TrueUnbalance[index]);
+        Weight hidden = bench.AsInJob(job, index, bench.Machine.Rig.Unbalance[index]),
+            left = bench.AsInJob(job, index, bench.Machine.TrueUnbalance[index]);
         var here = weights.Index().Where(each => each.Item.Plane == plane.Name).ToArray();
-        return H($"""
+        return H(
+            $"""
             <section class="card plane"><h2>{plane.Name}</h2>
             {If(reveals, H($"""
                 <p class="expect">{Say($"Hidden: {Figure(hidden.Mass, job.MassUnit)} at {Degrees(hidden.Angle)}. With the weights that are on, {Figure(left.Mass, job.MassUnit)} is left.")}</p>
@@ -44,6 +60,7 @@ internal static class BenchPage
                     """))}
                 {open.Form("/bench", H($"""<div class="actions">{Each(here, each => Button(Say($"Take off {Instructions.Bare(job, each.Item)}"), name: "off", value: Invariant($"{each.Index}")))}</div>"""))}
                 """))}</section>
-            """);
+            """
+        );
     }
 }

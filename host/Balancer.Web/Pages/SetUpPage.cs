@@ -19,7 +19,12 @@ internal static class SetUpPage
 
     private static Phrase Grade => Say($"Balance grade to reach");
 
-    public static Markup Of(PageRequest visit, Workshop shop) => Frame.Page(visit, Say($"Set up a job"), H($"""
+    public static Markup Of(PageRequest visit, Workshop shop) =>
+        Frame.Page(
+            visit,
+            Say($"Set up a job"),
+            H(
+                $"""
         <form method="post" action="/new" class="set-up">{Hidden("file", visit["file"])}
         {Field(Say($"Machine's name"), "name", visit["file"], isNumber: false)}
         <fieldset><legend>{Say($"Where do the readings come from?")}</legend><div class="choices">
@@ -50,36 +55,49 @@ internal static class SetUpPage
         {Select(Say($"Unit of vibration"), "unit", Plain(Units.MmPerSecondRms, "mm/s peak", "in/s peak", "um pp", "mil pp", "g peak", "m/s2 rms"))}</div>
         </details></div>
         <div class="actions">{Button(Say($"Start the job"), "primary")}</div></form>
-        """));
+        """
+            )
+        );
 
     public static Job Read(PageRequest visit, int benchSeed)
     {
         int planes = TypedText.Whole(visit["planes"], 1, 2);
         var (turns, numbers) = ((Turning)visit.Index("turns", 2), (Turning)visit.Index("numbers", 2));
-        bool hasKey = visit["key"] == "yes", isTyped = visit["source"] == "typed";
-        Job job = visit["source"] == "bench"
-            ? StartActions.Virtual(new VirtualBench(planes == 2 ? "rotor" : "disc", benchSeed))
-            : Real(visit, planes, needsSpeed: !hasKey && !isTyped);
+        bool hasKey = visit["key"] == "yes",
+            isTyped = visit["source"] == "typed";
+        Job job =
+            visit["source"] == "bench"
+                ? StartActions.Virtual(new VirtualBench(planes == 2 ? "rotor" : "disc", benchSeed))
+                : Real(visit, planes, needsSpeed: !hasKey && !isTyped);
         return job with
         {
             Name = visit.Has("name") ? visit["name"] : job.Name,
             Keyphasor = hasKey,
-            Conventions = new Conventions(isTyped && hasKey ? (PhaseSense)visit.Index("phase", 2) : PhaseSense.Lag, Conventions.SenseOf(turns, numbers)),
+            Conventions = new Conventions(
+                isTyped && hasKey ? (PhaseSense)visit.Index("phase", 2) : PhaseSense.Lag,
+                Conventions.SenseOf(turns, numbers)
+            ),
             Planes = [.. job.Planes.Select(plane => plane with { Turns = turns })],
         };
     }
 
-    private static IEnumerable<(string, Phrase)> Plain(params string[] options) => options.Select(option => (option, (Phrase)option));
+    private static IEnumerable<(string, Phrase)> Plain(params string[] options) =>
+        options.Select(option => (option, (Phrase)option));
 
     private static Job Real(PageRequest visit, int planes, bool needsSpeed) =>
-        new([.. Enumerable.Range(0, planes).Select(point => Say($"bearing {"AB"[point]}").Shown())], [.. Enumerable.Range(0, planes).Select(plane => ReadPlane(visit, plane))])
+        new(
+            [.. Enumerable.Range(0, planes).Select(point => Say($"bearing {"AB"[point]}").Shown())],
+            [.. Enumerable.Range(0, planes).Select(plane => ReadPlane(visit, plane))]
+        )
         {
             Name = Say($"Machine").Shown(),
             MassUnit = visit["mass"],
             VibrationUnit = visit["unit"],
             Rotor = new Rotor
             {
-                ServiceRpm = needsSpeed ? visit.Read("rpm", Speed, TypedText.Rpm) : visit.Optional("rpm", Speed, TypedText.Rpm),
+                ServiceRpm = needsSpeed
+                    ? visit.Read("rpm", Speed, TypedText.Rpm)
+                    : visit.Optional("rpm", Speed, TypedText.Rpm),
                 MassKg = visit.Optional("kg", RotorMass, TypedText.PositiveNumber),
                 Grade = visit.Optional("grade", Grade, TypedText.Grade),
             },
@@ -92,7 +110,9 @@ internal static class SetUpPage
         StockItem[] stock = visit.Has(Named("stock")) ? visit.Read(Named("stock"), Stock, TypedText.Stock) : [];
         return new Plane(visit.Has(Named("plane")) ? visit[Named("plane")] : $"{"AB"[plane]}")
         {
-            Holes = Plane.EvenHoles((int)(visit.Optional(Named("holes"), Holes, text => TypedText.Whole(text, 0, JobRules.MostHoles)) ?? 0)),
+            Holes = Plane.EvenHoles(
+                (int)(visit.Optional(Named("holes"), Holes, text => TypedText.Whole(text, 0, JobRules.MostHoles)) ?? 0)
+            ),
             RadiusMm = visit.Optional(Named("radius"), Radius, TypedText.PositiveNumber),
             Stock = stock,
             MaxPieces = stock.Length > 0 ? 3 : null,

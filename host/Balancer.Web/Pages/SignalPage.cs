@@ -8,14 +8,20 @@ internal static class SignalPage
     private const int TurnsShown = 4;
 
     public static Markup Of(JobRequest open) =>
-        Frame.Page(open, "/signal", Say($"Live signal"), H($"""<div data-poll="{open.Request.To("/spectrum")}" data-every="1500">{Plots(open)}</div>"""));
+        Frame.Page(
+            open,
+            "/signal",
+            Say($"Live signal"),
+            H($"""<div data-poll="{open.Request.To("/spectrum")}" data-every="1500">{Plots(open)}</div>""")
+        );
 
     public static Markup Plots(JobRequest open)
     {
         LiveInstrument instrument = open.Instrument ?? throw new NoSignalException(Say($"No instrument is attached."));
         LiveState state = instrument.Watch(open.Request.JobName, open.Job, open.Job.Rotor.ServiceRpm, withSignal: true);
         string unit = instrument.Station.Path.InG ? "g" : "";
-        return H($"""
+        return H(
+            $"""
             {(state is { Signal: { } signal, Trail: [.., var now] }
                 ? H($"""
                     <p class="big">{Say($"{now.Rpm:0}")} <small>rpm</small></p>
@@ -23,7 +29,8 @@ internal static class SignalPage
                     """)
                 : default)}
             {LivePanel.Health(open.Job, instrument.Station, state)}
-            """);
+            """
+        );
     }
 
     private static Markup Channel(double[] seconds, Signal channel, Spectrum spectrum, double rpm, string unit)
@@ -32,12 +39,24 @@ internal static class SignalPage
         var shown = seconds.Zip(channel.Values).TakeWhile(each => each.First - seconds[0] <= TurnsShown * 60 / rpm);
         Chart[] charts =
         [
-            new(Say($"Waveform of sensor {channel.Name}"), "ms", unit, [new("", [.. shown.Select(each => (1000 * (each.First - seconds[0]), each.Second - mean))])]),
-            new(Say($"Spectrum of sensor {channel.Name}"), "Hz", unit, [new("", [.. spectrum.Hertz.Zip(spectrum.Amplitudes)])])
+            new(
+                Say($"Waveform of sensor {channel.Name}"),
+                "ms",
+                unit,
+                [new("", [.. shown.Select(each => (1000 * (each.First - seconds[0]), each.Second - mean))])]
+            ),
+            new(
+                Say($"Spectrum of sensor {channel.Name}"),
+                "Hz",
+                unit,
+                [new("", [.. spectrum.Hertz.Zip(spectrum.Amplitudes)])]
+            )
             {
                 Marks = [.. Enumerable.Range(1, 3).Select(order => (order * rpm / 60, Say($"{order}x")))],
             },
         ];
-        return H($"""<section class="card">{Each(charts, chart => H($"<h2>{chart.Title}</h2>{ChartPlot.Of(chart)}"))}</section>""");
+        return H(
+            $"""<section class="card">{Each(charts, chart => H($"<h2>{chart.Title}</h2>{ChartPlot.Of(chart)}"))}</section>"""
+        );
     }
 }

@@ -19,30 +19,79 @@ internal static class Results
             _ when outcome.After < outcome.Before => (Tone.Good, Say($"The vibration is down")),
             _ => (Tone.Danger, Say($"The vibration is no better")),
         };
-        return H($"""<div class="verdict">{Note(tone, headline)}</div>{Each(outcome.Lines, line => H($"<p>{line}</p>"))}""");
+        return H(
+            $"""<div class="verdict">{Note(tone, headline)}</div>{Each(outcome.Lines, line => H($"<p>{line}</p>"))}"""
+        );
     }
 
     /// <summary>Each point's vibration in every run; and where the rotor is known, each plane's unbalance against its tolerance.</summary>
     public static Markup Plots(Job job, RotorModel? model)
     {
         var runs = job.Runs.Index().Where(run => !run.Item.Excluded).TakeLast(40).ToArray();
-        var qualities = runs.Where(run => job.SpeedOf(run.Item) == 0).Select(run => (run.Index, Quality: model is null || model.IsLarge ? null : BalanceQuality.Of(model, run.Index)))
-            .Where(run => run.Quality is not null).ToArray();
-        Markup Vibration(int point) => Plot(Say($"Vibration at {job.Points[point]}"), job.VibrationUnit, job.HasPhase
-            ? PolarPlot.Of(job.Points[point], [.. runs.Select(run => (run.Index + 1, run.Item.Readings[point].Amplitude, run.Item.Readings[point].Phase!.Value))], null, Turning.Clockwise)
-            : BarPlot.Of(job.Points[point], [.. runs.Select(run => (Say($"{run.Index + 1}"), run.Item.Readings[point].Amplitude))]));
+        var qualities = runs.Where(run => job.SpeedOf(run.Item) == 0)
+            .Select(run =>
+                (run.Index, Quality: model is null || model.IsLarge ? null : BalanceQuality.Of(model, run.Index))
+            )
+            .Where(run => run.Quality is not null)
+            .ToArray();
+        Markup Vibration(int point) =>
+            Plot(
+                Say($"Vibration at {job.Points[point]}"),
+                job.VibrationUnit,
+                job.HasPhase
+                    ? PolarPlot.Of(
+                        job.Points[point],
+                        [
+                            .. runs.Select(run =>
+                                (
+                                    run.Index + 1,
+                                    run.Item.Readings[point].Amplitude,
+                                    run.Item.Readings[point].Phase!.Value
+                                )
+                            ),
+                        ],
+                        null,
+                        Turning.Clockwise
+                    )
+                    : BarPlot.Of(
+                        job.Points[point],
+                        [.. runs.Select(run => (Say($"{run.Index + 1}"), run.Item.Readings[point].Amplitude))]
+                    )
+            );
         Markup Unbalance(PlaneQuality last, int plane)
         {
             double unit = job.ShowsImperial ? Units.GramMmPerOunceInch : 1;
-            Turning numbers = job.PlaneNamed(last.Plane).Turns is { } turns ? job.Conventions.NumbersRise(turns) : Turning.Clockwise;
-            return Plot(Say($"Unbalance in {last.Plane}"), job.ShowsImperial ? "oz in" : "g mm", PolarPlot.Of(
-                last.Plane, [.. qualities.Select(run => (run.Index + 1, run.Quality!.Planes[plane].Residual / unit, run.Quality.Planes[plane].Angle))], last.Permissible / unit, numbers));
+            Turning numbers = job.PlaneNamed(last.Plane).Turns is { } turns
+                ? job.Conventions.NumbersRise(turns)
+                : Turning.Clockwise;
+            return Plot(
+                Say($"Unbalance in {last.Plane}"),
+                job.ShowsImperial ? "oz in" : "g mm",
+                PolarPlot.Of(
+                    last.Plane,
+                    [
+                        .. qualities.Select(run =>
+                            (run.Index + 1, run.Quality!.Planes[plane].Residual / unit, run.Quality.Planes[plane].Angle)
+                        ),
+                    ],
+                    last.Permissible / unit,
+                    numbers
+                )
+            );
         }
 
-        return If(runs.Length > 0, H($"""
-            <div class="planes plots">{Each((qualities.LastOrDefault().Quality?.Planes ?? []).Take(MostPlots).Index(), plane => Unbalance(plane.Item, plane.Index))}
-            {Each(Enumerable.Range(0, Math.Min(MostPlots, job.Points.Count)), Vibration)}</div>
-            """));
+        return If(
+            runs.Length > 0,
+            H(
+                $"""
+                <div class="planes plots">{Each(
+                    (qualities.LastOrDefault().Quality?.Planes ?? []).Take(MostPlots).Index(),
+                    plane => Unbalance(plane.Item, plane.Index)
+                )}
+                {Each(Enumerable.Range(0, Math.Min(MostPlots, job.Points.Count)), Vibration)}</div>
+                """
+            )
+        );
     }
 
     /// <summary>The job's solution, or the reason that it has none: a page must open even so.</summary>
@@ -59,5 +108,7 @@ internal static class Results
     }
 
     private static Markup Plot(Phrase title, string? unit, Markup plot) =>
-        H($"""<figure class="card"><figcaption>{title}{If(unit is not null, H($" <small>{unit}</small>"))}</figcaption>{plot}</figure>""");
+        H(
+            $"""<figure class="card"><figcaption>{title}{If(unit is not null, H($" <small>{unit}</small>"))}</figcaption>{plot}</figure>"""
+        );
 }

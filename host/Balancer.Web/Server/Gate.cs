@@ -30,16 +30,23 @@ internal sealed class Gate(bool onNetwork)
 
         // The redirect takes the token out of the address bar.
         return request.Method == HttpMethods.Get && IsToken(request.Query["token"])
-            ? Reply.GoTo(Routes.Local(request.Path.ToUriComponent())) with { Cookie = (cookie, Token) }
+            ? Reply.GoTo(Routes.Local(request.Path.ToUriComponent())) with
+            {
+                Cookie = (cookie, Token),
+            }
             : Refusal(Say($"Scan the QR code that the balancer shows, to use it from this device."));
     }
 
     /// <summary>A name that an attacker's DNS points here would make its pages our own, so only addresses and localhost pass.</summary>
     private static bool IsOurHost(HttpContext context)
     {
-        IPAddress? local = context.Connection.LocalIpAddress is { IsIPv4MappedToIPv6: true } mapped ? mapped.MapToIPv4() : context.Connection.LocalIpAddress;
+        IPAddress? local = context.Connection.LocalIpAddress is { IsIPv4MappedToIPv6: true } mapped
+            ? mapped.MapToIPv4()
+            : context.Connection.LocalIpAddress;
         HostString host = context.Request.Host;
-        bool isOurs = IPAddress.TryParse(host.Host, out IPAddress? named) ? named.Equals(local) : host.Host.Equals("localhost", StringComparison.OrdinalIgnoreCase);
+        bool isOurs = IPAddress.TryParse(host.Host, out IPAddress? named)
+            ? named.Equals(local)
+            : host.Host.Equals("localhost", StringComparison.OrdinalIgnoreCase);
         return isOurs && (host.Port ?? 80) == context.Connection.LocalPort;
     }
 
@@ -51,7 +58,10 @@ internal sealed class Gate(bool onNetwork)
             || (!isLink && (string?)request.Headers["Sec-Fetch-Site"] is "cross-site" or "same-site");
     }
 
-    private static Reply Refusal(Phrase why) => new(StatusCodes.Status403Forbidden, "text/plain; charset=utf-8", Encoding.UTF8.GetBytes(why.Shown()));
+    private static Reply Refusal(Phrase why) =>
+        new(StatusCodes.Status403Forbidden, "text/plain; charset=utf-8", Encoding.UTF8.GetBytes(why.Shown()));
 
-    private bool IsToken(string? offered) => offered is not null && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(offered), Encoding.UTF8.GetBytes(Token!));
+    private bool IsToken(string? offered) =>
+        offered is not null
+        && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(offered), Encoding.UTF8.GetBytes(Token!));
 }

@@ -14,7 +14,10 @@ public sealed class PageRequest(HttpRequest request, IFormCollection? form, bool
 
     public string? Theme => request.Cookies["theme"] is ("light" or "dark") and var theme ? theme : null;
 
-    public string this[string field] => ((string?)(form is null ? request.Query[field] : form[field]) ?? request.RouteValues[field] as string ?? "").Trim();
+    public string this[string field] =>
+        (
+            (string?)(form is null ? request.Query[field] : form[field]) ?? request.RouteValues[field] as string ?? ""
+        ).Trim();
 
     public static string Link(string job, string page = "") => $"/jobs/{Uri.EscapeDataString(job)}{page}";
 
@@ -22,7 +25,9 @@ public sealed class PageRequest(HttpRequest request, IFormCollection? form, bool
 
     public byte[] Uploaded(int mostBytes, out string name)
     {
-        IFormFile upload = form?.Files is [{ Length: > 0 } file] ? file : throw new BadInputException(Say($"Choose a file that is not empty."));
+        IFormFile upload = form?.Files is [{ Length: > 0 } file]
+            ? file
+            : throw new BadInputException(Say($"Choose a file that is not empty."));
         using var contents = new MemoryStream();
         (upload.Length <= mostBytes ? upload : throw new InvalidDataException()).CopyTo(contents);
         name = upload.FileName;
@@ -44,7 +49,8 @@ public sealed class PageRequest(HttpRequest request, IFormCollection? form, bool
         }
     }
 
-    public double? Optional(string field, Phrase label, Func<string, double> parse) => Has(field) ? Read(field, label, parse) : null;
+    public double? Optional(string field, Phrase label, Func<string, double> parse) =>
+        Has(field) ? Read(field, label, parse) : null;
 
     /// <summary>A place in a list of this many, counted from 0.</summary>
     public int Index(string field, int count) => TypedText.Whole(this[field], 0, count - 1);
@@ -62,7 +68,8 @@ internal sealed record Reply(int Status, string Type, byte[] Body)
     /// <summary>Tells a page that polls to load itself again.</summary>
     public static Reply Stale { get; } = new(StatusCodes.Status205ResetContent, "", []);
 
-    public static Reply Of(Markup markup, int status = StatusCodes.Status200OK) => new(status, "text/html; charset=utf-8", System.Text.Encoding.UTF8.GetBytes(markup.ToString()));
+    public static Reply Of(Markup markup, int status = StatusCodes.Status200OK) =>
+        new(status, "text/html; charset=utf-8", System.Text.Encoding.UTF8.GetBytes(markup.ToString()));
 
     public static Reply GoTo(string path) => new(StatusCodes.Status303SeeOther, "", []) { Location = path };
 }

@@ -6,12 +6,22 @@ namespace Balancer.Web;
 /// <summary>Which address leads to which page or action. A GET never changes a job.</summary>
 internal static class Routes
 {
-    public static IEnumerable<(string Method, string Pattern, Func<PageRequest, Reply> Answer)> Of(Workshop shop, Func<IReadOnlyList<string>> phoneAddresses)
+    public static IEnumerable<(string Method, string Pattern, Func<PageRequest, Reply> Answer)> Of(
+        Workshop shop,
+        Func<IReadOnlyList<string>> phoneAddresses
+    )
     {
-        var (starting, steps, runs, bench) = (new StartActions(shop), new StepActions(shop), new RunActions(shop), new BenchActions(shop));
+        var (starting, steps, runs, bench) = (
+            new StartActions(shop),
+            new StepActions(shop),
+            new RunActions(shop),
+            new BenchActions(shop)
+        );
         var (recordings, models) = (new RecordingActions(shop), new ModelPage(shop));
-        (string, string, Func<PageRequest, Reply>) Page(string pattern, Func<PageRequest, Markup> page) => ("GET", pattern, visit => Reply.Of(page(visit)));
-        (string, string, Func<PageRequest, Reply>) JobPage(string pattern, Func<JobRequest, Markup> page) => Page($"/jobs/{{job}}{pattern}", visit => page(shop.Open(visit)));
+        (string, string, Func<PageRequest, Reply>) Page(string pattern, Func<PageRequest, Markup> page) =>
+            ("GET", pattern, visit => Reply.Of(page(visit)));
+        (string, string, Func<PageRequest, Reply>) JobPage(string pattern, Func<JobRequest, Markup> page) =>
+            Page($"/jobs/{{job}}{pattern}", visit => page(shop.Open(visit)));
 
         return
         [
@@ -25,21 +35,49 @@ internal static class Routes
             JobPage("/signal", SignalPage.Of),
             JobPage("/bench", BenchPage.Of),
             JobPage("/working", WorkingPage.Of),
-            JobPage("/report", job => Report.Of(job.Job, job.Request.Has("file") ? new AnalysisPage(job.Request, shop).View() : null)),
+            JobPage("/report", job =>
+                Report.Of(job.Job, job.Request.Has("file") ? new AnalysisPage(job.Request, shop).View() : null)
+            ),
             Page("/models", models.Show),
             Page("/recordings", visit => new AnalysisPage(visit, shop).Show()),
             Page("/jobs/{job}/recordings", visit => new AnalysisPage(visit, shop).Show()),
-            ("GET", "/recordings/plot.svg", visit => Download(Encoding.UTF8.GetBytes(ChartPlot.Document(new AnalysisPage(visit, shop).View().Charts)), "image/svg+xml", "plot.svg")),
-            ("GET", "/recordings/data.csv", visit => Download(ViewTables.Of(new AnalysisPage(visit, shop).View(), PageLanguage.Current), "text/csv; charset=utf-8", "data.csv")),
+            ("GET", "/recordings/plot.svg", visit =>
+                Download(
+                    Encoding.UTF8.GetBytes(ChartPlot.Document(new AnalysisPage(visit, shop).View().Charts)),
+                    "image/svg+xml",
+                    "plot.svg"
+                )
+            ),
+            ("GET", "/recordings/data.csv", visit =>
+                Download(
+                    ViewTables.Of(new AnalysisPage(visit, shop).View(), PageLanguage.Current),
+                    "text/csv; charset=utf-8",
+                    "data.csv"
+                )
+            ),
             ("GET", "/jobs/{job}/live", visit => LivePanel.Poll(shop.Open(visit))),
             ("GET", "/jobs/{job}/spectrum", visit => Reply.Of(SignalPage.Plots(shop.Open(visit)))),
-            ("GET", "/jobs/{job}/download", visit => Download(shop.Open(visit).File.Contents, "application/toml", $"{visit.JobName}.toml")),
-            ("GET", "/jobs/{job}/runs.csv", visit => Download(RunsTable.Write(shop.Open(visit).Job), "text/csv; charset=utf-8", $"{visit.JobName}.csv")),
-            ("GET", "/jobs/{job}/report.html", visit => Reply.Of(Report.Of(shop.Open(visit).Job)) with { FileName = $"{visit.JobName}.html" }),
+            ("GET", "/jobs/{job}/download", visit =>
+                Download(shop.Open(visit).File.Contents, "application/toml", $"{visit.JobName}.toml")
+            ),
+            ("GET", "/jobs/{job}/runs.csv", visit =>
+                Download(RunsTable.Write(shop.Open(visit).Job), "text/csv; charset=utf-8", $"{visit.JobName}.csv")
+            ),
+            ("GET", "/jobs/{job}/report.html", visit =>
+                Reply.Of(Report.Of(shop.Open(visit).Job)) with
+                {
+                    FileName = $"{visit.JobName}.html",
+                }
+            ),
             ("GET", "/screen.css", _ => Text(Asset("screen.css") + Asset("plots.css"), "text/css")),
             ("GET", "/screen.js", _ => Text(Asset("screen.js"), "text/javascript")),
             ("GET", "/icon.svg", _ => Text(Asset("icon.svg"), "image/svg+xml")),
-            ("POST", "/prefer", visit => Reply.GoTo(Local(visit["back"])) with { Cookie = visit.Has("theme") ? ("theme", visit["theme"]) : ("language", visit["language"]) }),
+            ("POST", "/prefer", visit =>
+                Reply.GoTo(Local(visit["back"])) with
+                {
+                    Cookie = visit.Has("theme") ? ("theme", visit["theme"]) : ("language", visit["language"]),
+                }
+            ),
             ("POST", "/new", starting.SetUp),
             ("POST", "/new/bench", starting.OnBench),
             ("POST", "/upload", starting.Upload),
@@ -65,9 +103,12 @@ internal static class Routes
     }
 
     /// <summary>The path if it is one of ours, and the home page if it could lead to another site.</summary>
-    public static string Local(string path) => path is ['/', not '/', ..] && path.All(letter => letter is > ' ' and <= '~' and not '\\') ? path : "/";
+    public static string Local(string path) =>
+        path is ['/', not '/', ..] && path.All(letter => letter is > ' ' and <= '~' and not '\\') ? path : "/";
 
-    private static Reply Text(string text, string type) => new(200, $"{type}; charset=utf-8", Encoding.UTF8.GetBytes(text));
+    private static Reply Text(string text, string type) =>
+        new(200, $"{type}; charset=utf-8", Encoding.UTF8.GetBytes(text));
 
-    private static Reply Download(byte[] contents, string type, string name) => new(200, type, contents) { FileName = name };
+    private static Reply Download(byte[] contents, string type, string name) =>
+        new(200, type, contents) { FileName = name };
 }

@@ -13,10 +13,12 @@ namespace Balancer.Web;
 /// <summary>The web server. Pages are made on the server and hold no state, so a reload or a restart loses nothing.</summary>
 public sealed class Screen : IDisposable
 {
-    public const int MostUploadBytes = 2 << 20, MostRecordingBytes = 64 << 20;
+    public const int MostUploadBytes = 2 << 20,
+        MostRecordingBytes = 64 << 20;
 
     /// <summary>The report carries its own style, and nothing else is inline.</summary>
-    private const string Policy = "default-src 'self'; style-src 'self' 'unsafe-inline'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+    private const string Policy =
+        "default-src 'self'; style-src 'self' 'unsafe-inline'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
     private readonly WebApplication _server;
     private readonly Gate _gate;
@@ -30,18 +32,28 @@ public sealed class Screen : IDisposable
         _gate = new Gate(onNetwork);
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.Services.AddRoutingCore();
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(onNetwork ? IPAddress.Any : IPAddress.Loopback, port);
-            (kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (MostUploadBytes + 4096, false);
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Listen(onNetwork ? IPAddress.Any : IPAddress.Loopback, port);
+                (kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (MostUploadBytes + 4096, false);
+            });
         _server = builder.Build();
         foreach (var (method, pattern, page) in Routes.Of(workshop, () => PhoneAddresses))
         {
             _server.MapMethods(pattern, [method], (RequestDelegate)(context => Answer(context, page)));
         }
 
-        _server.MapFallback("{**path}", (RequestDelegate)(context => Answer(context, visit => Problem(visit, Say($"There is no such page."), StatusCodes.Status404NotFound))));
+        _server.MapFallback(
+            "{**path}",
+            (RequestDelegate)(
+                context =>
+                    Answer(context, visit =>
+                        Problem(visit, Say($"There is no such page."), StatusCodes.Status404NotFound)
+                    )
+            )
+        );
         try
         {
             _server.StartAsync().GetAwaiter().GetResult();
@@ -61,16 +73,19 @@ public sealed class Screen : IDisposable
     public CancellationToken Stopping => _server.Lifetime.ApplicationStopping;
 
     /// <summary>One for each network that this machine is on, those with a router first.</summary>
-    public IReadOnlyList<string> PhoneAddresses => _gate.Token is null ? [] :
-    [
-        .. from adapter in NetworkInterface.GetAllNetworkInterfaces()
-           where adapter.OperationalStatus == OperationalStatus.Up
-           let properties = adapter.GetIPProperties()
-           from address in properties.UnicastAddresses.Select(each => each.Address)
-           where address.AddressFamily == AddressFamily.InterNetwork && !IPAddress.IsLoopback(address)
-           orderby properties.GatewayAddresses.Count == 0
-           select AddressOf(address, "/"),
-    ];
+    public IReadOnlyList<string> PhoneAddresses =>
+        _gate.Token is null
+            ? []
+            :
+            [
+                .. from adapter in NetworkInterface.GetAllNetworkInterfaces()
+                where adapter.OperationalStatus == OperationalStatus.Up
+                let properties = adapter.GetIPProperties()
+                from address in properties.UnicastAddresses.Select(each => each.Address)
+                where address.AddressFamily == AddressFamily.InterNetwork && !IPAddress.IsLoopback(address)
+                orderby properties.GatewayAddresses.Count == 0
+                select AddressOf(address, "/"),
+            ];
 
     /// <summary>For a browser on this machine.</summary>
     public string Address(string path = "/") => AddressOf(IPAddress.Loopback, path);
@@ -81,14 +96,21 @@ public sealed class Screen : IDisposable
         ((IDisposable)_server).Dispose();
     }
 
-    private static Reply Problem(PageRequest visit, Phrase message, int status) => Reply.Of(Frame.Problem(visit, message), status);
+    private static Reply Problem(PageRequest visit, Phrase message, int status) =>
+        Reply.Of(Frame.Problem(visit, message), status);
 
-    private string AddressOf(IPAddress address, string path) => $"http://{new IPEndPoint(address, Port)}{path}{(_gate.Token is null ? "" : "?token=" + _gate.Token)}";
+    private string AddressOf(IPAddress address, string path) =>
+        $"http://{new IPEndPoint(address, Port)}{path}{(_gate.Token is null ? "" : "?token=" + _gate.Token)}";
 
     private async Task Answer(HttpContext context, Func<PageRequest, Reply> page)
     {
-        Language language = Languages.Choose([context.Request.Cookies["language"], .. context.Request.Headers.AcceptLanguage.ToString().Split(',')]);
-        Reply reply = await PageLanguage.Using(language, async () => _gate.Check(context) ?? await Run(context.Request, page));
+        Language language = Languages.Choose([
+            context.Request.Cookies["language"],
+            .. context.Request.Headers.AcceptLanguage.ToString().Split(','),
+        ]);
+        Reply reply = await PageLanguage.Using(language, async () =>
+            _gate.Check(context) ?? await Run(context.Request, page)
+        );
         HttpResponse response = context.Response;
         response.StatusCode = reply.Status;
         response.Headers.ContentSecurityPolicy = Policy;
@@ -105,7 +127,16 @@ public sealed class Screen : IDisposable
 
         if (reply.Cookie is var (name, value))
         {
-            response.Cookies.Append(name, value, new CookieOptions { HttpOnly = true, SameSite = Microsoft.AspNetCore.Http.SameSiteMode.Lax, MaxAge = TimeSpan.FromDays(365) });
+            response.Cookies.Append(
+                name,
+                value,
+                new CookieOptions
+                {
+                    HttpOnly = true,
+                    SameSite = Microsoft.AspNetCore.Http.SameSiteMode.Lax,
+                    MaxAge = TimeSpan.FromDays(365),
+                }
+            );
         }
 
         if (reply.Body.Length > 0)
@@ -118,15 +149,28 @@ public sealed class Screen : IDisposable
     private async Task<Reply> Run(HttpRequest request, Func<PageRequest, Reply> page)
     {
         var visit = new PageRequest(request, null, _gate.Token is not null);
-        int limit = request.Path.Value!.EndsWith("/recordings", StringComparison.Ordinal) ? MostRecordingBytes : MostUploadBytes;
-        request.HttpContext.Features.Get<Microsoft.AspNetCore.Http.Features.IHttpMaxRequestBodySizeFeature>()!.MaxRequestBodySize = limit + 4096;
+        int limit = request.Path.Value!.EndsWith("/recordings", StringComparison.Ordinal)
+            ? MostRecordingBytes
+            : MostUploadBytes;
+        request
+            .HttpContext.Features.Get<Microsoft.AspNetCore.Http.Features.IHttpMaxRequestBodySizeFeature>()!
+            .MaxRequestBodySize = limit + 4096;
         try
         {
-            return page(request.HasFormContentType ? visit = new PageRequest(request, await request.ReadFormAsync(), visit.ServesPhones) : visit);
+            return page(
+                request.HasFormContentType
+                    ? visit = new PageRequest(request, await request.ReadFormAsync(), visit.ServesPhones)
+                    : visit
+            );
         }
-        catch (Exception problem) when (problem is Microsoft.AspNetCore.Http.BadHttpRequestException or InvalidDataException)
+        catch (Exception problem)
+            when (problem is Microsoft.AspNetCore.Http.BadHttpRequestException or InvalidDataException)
         {
-            return Problem(visit, Say($"That was too large or damaged. An upload may be {limit >> 20} MB at most."), StatusCodes.Status413PayloadTooLarge);
+            return Problem(
+                visit,
+                Say($"That was too large or damaged. An upload may be {limit >> 20} MB at most."),
+                StatusCodes.Status413PayloadTooLarge
+            );
         }
         catch (StaleJobException problem)
         {
@@ -138,7 +182,13 @@ public sealed class Screen : IDisposable
         }
         catch (Exception problem)
         {
-            return Problem(visit, Say($"This is a fault in balancer; your saved runs are safe. Please report it. {problem.GetType().Name}: {problem.Message}"), StatusCodes.Status500InternalServerError);
+            return Problem(
+                visit,
+                Say(
+                    $"This is a fault in balancer; your saved runs are safe. Please report it. {problem.GetType().Name}: {problem.Message}"
+                ),
+                StatusCodes.Status500InternalServerError
+            );
         }
     }
 }

@@ -60,7 +60,9 @@ public sealed class LiveInstrument(Station station, double timeScale) : IDisposa
             (_watchedUntil, _wantsSignal) = (Environment.TickCount64 + WatchesForMilliseconds, withSignal);
             if (_work.IsCompleted)
             {
-                Begin(new LiveState(name) { Failure = _state.JobName == name ? _state.Failure : null }, cancel => KeepWatching(job, rpm, cancel));
+                Begin(new LiveState(name) { Failure = _state.JobName == name ? _state.Failure : null }, cancel =>
+                    KeepWatching(job, rpm, cancel)
+                );
             }
 
             return _state;
@@ -68,19 +70,34 @@ public sealed class LiveInstrument(Station station, double timeScale) : IDisposa
     }
 
     /// <summary>Starts a run, and hands it over when it has settled.</summary>
-    public void Measure(string name, Job job, double? rpm, Action<Run> record) => Interrupt(() => Begin(new LiveState(name) { IsMeasuring = true, Burst = 1 }, cancel =>
-    {
-        try
-        {
-            Look(cancel);
-            record(station.ToRun(station.Use(meter => meter.Measure(station.RequestFor(job, rpm)), progress => Show(progress, cancel), cancel), job));
-            _state = _state with { IsMeasuring = false };
-        }
-        catch (Exception problem)
-        {
-            _state = _state with { IsMeasuring = false, Failure = problem is OperationCanceledException ? null : Refusal.Reason(problem) ?? problem.Message };
-        }
-    }));
+    public void Measure(string name, Job job, double? rpm, Action<Run> record) =>
+        Interrupt(() => Begin(new LiveState(name) { IsMeasuring = true, Burst = 1 }, cancel =>
+            {
+                try
+                {
+                    Look(cancel);
+                    record(
+                        station.ToRun(
+                            station.Use(
+                                meter => meter.Measure(station.RequestFor(job, rpm)),
+                                progress => Show(progress, cancel),
+                                cancel
+                            ),
+                            job
+                        )
+                    );
+                    _state = _state with { IsMeasuring = false };
+                }
+                catch (Exception problem)
+                {
+                    _state = _state with
+                    {
+                        IsMeasuring = false,
+                        Failure =
+                            problem is OperationCanceledException ? null : Refusal.Reason(problem) ?? problem.Message,
+                    };
+                }
+            }));
 
     /// <summary>Does something with the instrument at rest, such as handling the bench's rig.</summary>
     public void Interrupt(Action act)
@@ -118,7 +135,12 @@ public sealed class LiveInstrument(Station station, double timeScale) : IDisposa
         _cancel.Dispose();
         (_cancel, _state) = (new CancellationTokenSource(), state);
         CancellationToken cancel = _cancel.Token;
-        _work = Task.Factory.StartNew(() => work(cancel), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        _work = Task.Factory.StartNew(
+            () => work(cancel),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
     }
 
     private void KeepWatching(Job job, double? rpm, CancellationToken cancel)
@@ -128,8 +150,16 @@ public sealed class LiveInstrument(Station station, double timeScale) : IDisposa
             try
             {
                 Look(cancel);
-                var request = station.RequestFor(job, rpm) with { Channels = null, WatchedBursts = _wantsSignal ? 1 : Meter.MostBursts };
-                Measurement seen = station.Use(meter => meter.Measure(request), progress => Show(progress, cancel), cancel);
+                var request = station.RequestFor(job, rpm) with
+                {
+                    Channels = null,
+                    WatchedBursts = _wantsSignal ? 1 : Meter.MostBursts,
+                };
+                Measurement seen = station.Use(
+                    meter => meter.Measure(request),
+                    progress => Show(progress, cancel),
+                    cancel
+                );
                 _state = _state with { Trail = [.. request.MostBursts > 1 ? _state.Trail : [], seen], Problem = null };
                 if (_wantsSignal)
                 {
@@ -138,23 +168,47 @@ public sealed class LiveInstrument(Station station, double timeScale) : IDisposa
             }
             catch (Exception problem)
             {
-                _state = _state with { Trail = [], Signal = null, Problem = problem is OperationCanceledException ? null : Refusal.Reason(problem) ?? problem.Message };
+                _state = _state with
+                {
+                    Trail = [],
+                    Signal = null,
+                    Problem = problem is OperationCanceledException ? null : Refusal.Reason(problem) ?? problem.Message,
+                };
                 cancel.WaitHandle.WaitOne(MillisecondsPerReport);
             }
         }
     }
 
-    private void Look(CancellationToken cancel) => _state = _state with { Sensors = station.Use(meter => meter.Sensors(), null, cancel) };
+    private void Look(CancellationToken cancel) =>
+        _state = _state with { Sensors = station.Use(meter => meter.Sensors(), null, cancel) };
 
     private void Capture(double rpm, CancellationToken cancel)
     {
         Recording signal = station.Use(meter => meter.CaptureRaw(), _ => Pace(cancel), cancel).Signals;
         SignalPath path = station.Path;
-        Spectrum[] spectra = [.. signal.Channels.Select(channel => Spectrum.OfUneven(signal.Seconds, channel.Values, Math.Min(450, 6.5 * rpm / 60)))];
+        Spectrum[] spectra =
+        [
+            .. signal.Channels.Select(channel =>
+                Spectrum.OfUneven(signal.Seconds, channel.Values, Math.Min(450, 6.5 * rpm / 60))
+            ),
+        ];
         _state = _state with
         {
             Signal = signal,
-            Spectra = [.. spectra.Select(raw => raw with { Amplitudes = [.. raw.Amplitudes.Zip(raw.Hertz, (amplitude, hertz) => amplitude * path.Correction(hertz).Magnitude)] })],
+            Spectra =
+            [
+                .. spectra.Select(raw =>
+                    raw with
+                    {
+                        Amplitudes =
+                        [
+                            .. raw.Amplitudes.Zip(raw.Hertz, (amplitude, hertz) =>
+                                amplitude * path.Correction(hertz).Magnitude
+                            ),
+                        ],
+                    }
+                ),
+            ],
         };
     }
 
@@ -163,8 +217,15 @@ public sealed class LiveInstrument(Station station, double timeScale) : IDisposa
         LiveState state = _state with { Burst = progress.Burst, Percent = progress.Percent };
 
         // The last average stays on show until the new one has its first burst.
-        bool isNew = progress.SoFar is not null && !(state.Trail is [.., var last] && ReferenceEquals(last, progress.SoFar));
-        _state = isNew ? state with { Trail = [.. progress.Burst > 2 ? state.Trail : [], progress.SoFar!], Problem = null } : state;
+        bool isNew =
+            progress.SoFar is not null && !(state.Trail is [.., var last] && ReferenceEquals(last, progress.SoFar));
+        _state = isNew
+            ? state with
+            {
+                Trail = [.. progress.Burst > 2 ? state.Trail : [], progress.SoFar!],
+                Problem = null,
+            }
+            : state;
         Pace(cancel);
     }
 

@@ -8,9 +8,11 @@ namespace Balancer.Web;
 /// <param name="connect">Finds the instrument on the port.</param>
 /// <param name="timeScale">How much faster than life a virtual instrument is shown.</param>
 /// <param name="nextSeed">Chooses the hidden unbalance of each new virtual rig.</param>
-public sealed class Workshop(JobFolder folder, Func<Station> connect, double timeScale, Func<int> nextSeed) : IDisposable
+public sealed class Workshop(JobFolder folder, Func<Station> connect, double timeScale, Func<int> nextSeed)
+    : IDisposable
 {
-    private readonly Lock _changing = new(), _connecting = new();
+    private readonly Lock _changing = new(),
+        _connecting = new();
     private readonly Dictionary<(string Job, string Bench), LiveInstrument> _benches = [];
     private Task<LiveInstrument>? _search;
     private (string Key, Step Step)? _lastStep;
@@ -32,12 +34,15 @@ public sealed class Workshop(JobFolder folder, Func<Station> connect, double tim
     {
         lock (_connecting)
         {
-            return _search = _search is null or { IsFaulted: true } ? Task.Run(() => new LiveInstrument(connect(), timeScale)) : _search;
+            return _search = _search is null or { IsFaulted: true }
+                ? Task.Run(() => new LiveInstrument(connect(), timeScale))
+                : _search;
         }
     }
 
     /// <summary>Only from the folder of models, whatever path a job names.</summary>
-    public Rotors.ShaftModel ReadModel(string name) => ModelFile.Read(SideFolder.Models(folder).PathOf(name.Split('/', '\\')[^1]));
+    public Rotors.ShaftModel ReadModel(string name) =>
+        ModelFile.Read(SideFolder.Models(folder).PathOf(name.Split('/', '\\')[^1]));
 
     public JobRequest Open(PageRequest visit) => new(visit, folder.Open(visit.JobName), this);
 
@@ -73,8 +78,13 @@ public sealed class Workshop(JobFolder folder, Func<Station> connect, double tim
     }
 
     /// <summary>Changes a job, but only if it is still as the page showed it.</summary>
-    public void Change(PageRequest visit, Action<JobRequest, GuidedJob> change) => Change(visit.JobName, (file, guide) =>
-        change(file.Version == visit["version"] ? new JobRequest(visit, file, this) : throw new StaleJobException(), guide));
+    public void Change(PageRequest visit, Action<JobRequest, GuidedJob> change) =>
+        Change(visit.JobName, (file, guide) =>
+            change(
+                file.Version == visit["version"] ? new JobRequest(visit, file, this) : throw new StaleJobException(),
+                guide
+            )
+        );
 
     public void Change(string name, Action<JobFile, GuidedJob> change)
     {
@@ -109,7 +119,13 @@ public sealed record JobRequest(PageRequest Request, JobFile File, Workshop Shop
     public Step Step => (Request.Has("other") ? Shop.StepOf(File).Fork?.Otherwise : null) ?? Shop.StepOf(File);
 
     /// <summary>A form that changes the job, and says which version of it the operator was looking at.</summary>
-    public Markup Form(string action, Markup content, string? id = null) => H($"""
-        <form method="post" action="{Request.To(action)}"{If(id is not null, H($" id=\"{id}\""))}>{Widgets.Hidden("version", File.Version)}{content}</form>
-        """);
+    public Markup Form(string action, Markup content, string? id = null) =>
+        H(
+            $"""
+            <form method="post" action="{Request.To(action)}"{If(id is not null, H($" id=\"{id}\""))}>{Widgets.Hidden(
+                "version",
+                File.Version
+            )}{content}</form>
+            """
+        );
 }

@@ -26,7 +26,8 @@ public sealed record MeasureStep(Phrase Title, Phrase RunName, double? Rpm) : St
 public abstract record WeightStep(Phrase Title, Job Job, Solution Solution) : Step(Title)
 {
     /// <summary>The job with its weights where they really are, if some proved to be mirrored.</summary>
-    public Job AsItIs => Solution is { MirroredThroughout: false, Model.Job: var mended } ? Job with { Runs = mended.Runs } : Job;
+    public Job AsItIs =>
+        Solution is { MirroredThroughout: false, Model.Job: var mended } ? Job with { Runs = mended.Runs } : Job;
 
     /// <summary>All that the step proposes to have on the rotor.</summary>
     public abstract IReadOnlyList<Weight> Proposed { get; }
@@ -43,23 +44,32 @@ public sealed record TrialStep(Phrase Title, Job Job, Solution Solution, NextRun
 {
     public override IReadOnlyList<Weight> Proposed => With(Run.Mass, Run.Angle);
 
-    public override Phrase? Consequence(IReadOnlyList<Weight> weights) => Job.Planes.Zip(Job.Totals(weights))
-        .Where(each => each.First.Name == Run.Plane && !each.Second.IsZero)
-        .Select(each => Instructions.Force(Job, each.First, each.Second.Magnitude) is { } force ? Say($"The trial {force}.") : null)
-        .FirstOrDefault();
+    public override Phrase? Consequence(IReadOnlyList<Weight> weights) =>
+        Job
+            .Planes.Zip(Job.Totals(weights))
+            .Where(each => each.First.Name == Run.Plane && !each.Second.IsZero)
+            .Select(each =>
+                Instructions.Force(Job, each.First, each.Second.Magnitude) is { } force
+                    ? Say($"The trial {force}.")
+                    : null
+            )
+            .FirstOrDefault();
 
     public override Phrase? Doubt(IReadOnlyList<Weight> weights) => HeavyWeights.Danger(Job, weights, With(null, 0));
 
     /// <summary>All that is on the rotor with this trial, or with none.</summary>
     public IReadOnlyList<Weight> With(double? mass, double angle) =>
-    [
-        .. Job.Planes.SelectMany(plane => WeightFit.Permanent(Job, plane)),
-        .. Run.Plane is { } plane && mass is { } known ? [new Weight(plane, known, angle) { RadiusMm = Job.PlaneNamed(plane).TrialRadiusMm }] : Array.Empty<Weight>(),
-    ];
+        [
+            .. Job.Planes.SelectMany(plane => WeightFit.Permanent(Job, plane)),
+            .. Run.Plane is { } plane && mass is { } known
+                ? [new Weight(plane, known, angle) { RadiusMm = Job.PlaneNamed(plane).TrialRadiusMm }]
+                : Array.Empty<Weight>(),
+        ];
 }
 
 /// <summary>Go back to the weights of an earlier run, to measure it again.</summary>
-public sealed record RepeatStep(Phrase Title, Job Job, Solution Solution, IReadOnlyList<Weight> Target) : WeightStep(Title, Job, Solution)
+public sealed record RepeatStep(Phrase Title, Job Job, Solution Solution, IReadOnlyList<Weight> Target)
+    : WeightStep(Title, Job, Solution)
 {
     public override IReadOnlyList<Weight> Proposed => Target;
 }
@@ -70,11 +80,18 @@ public sealed record RepeatStep(Phrase Title, Job Job, Solution Solution, IReadO
 /// <param name="Solution">What it comes from.</param>
 /// <param name="Target">All that is to be on the rotor afterwards.</param>
 /// <param name="Outcome">What the last run achieved, if it was a check run.</param>
-public sealed record CorrectStep(Phrase Title, Job Job, Solution Solution, IReadOnlyList<Weight> Target, Outcome? Outcome) : WeightStep(Title, Job, Solution)
+public sealed record CorrectStep(
+    Phrase Title,
+    Job Job,
+    Solution Solution,
+    IReadOnlyList<Weight> Target,
+    Outcome? Outcome
+) : WeightStep(Title, Job, Solution)
 {
     public override IReadOnlyList<Weight> Proposed => Target;
 
-    public override Phrase Consequence(IReadOnlyList<Weight> weights) => Instructions.Expect(Job, Solution.Model!.Predict(weights));
+    public override Phrase Consequence(IReadOnlyList<Weight> weights) =>
+        Instructions.Expect(Job, Solution.Model!.Predict(weights));
 }
 
 /// <summary>The worst point's vibration as found and now.</summary>

@@ -28,7 +28,8 @@ public sealed class Station : IDisposable
 
     public SignalPath Path => new(Identity, Calibration);
 
-    public string RecordingComment => Path.InG ? "Acceleration in g at the sensor." : "In the units of the replayed recording.";
+    public string RecordingComment =>
+        Path.InG ? "Acceleration in g at the sensor." : "In the units of the replayed recording.";
 
     public VirtualBench? Bench { get; private init; }
 
@@ -40,7 +41,8 @@ public sealed class Station : IDisposable
 
     public static Station On(VirtualBench bench) => new(() => bench.Instrument) { Bench = bench };
 
-    public static Station Replaying(string path, Func<string, ILink> play) => new(() => play(path), play) { Recording = path };
+    public static Station Replaying(string path, Func<string, ILink> play) =>
+        new(() => play(path), play) { Recording = path };
 
     public void Play(string path)
     {
@@ -64,17 +66,33 @@ public sealed class Station : IDisposable
     public Job Suit(Job job)
     {
         Bench?.CheckSuits(job);
-        JobRules.Require(job.Bench is null || IsVirtual, "bench", $"This job belongs to the virtual bench, so it cannot go on with a real instrument.");
+        JobRules.Require(
+            job.Bench is null || IsVirtual,
+            "bench",
+            $"This job belongs to the virtual bench, so it cannot go on with a real instrument."
+        );
         job = job with { Bench = Bench?.Name ?? job.Bench };
         int channels = Identity.ChannelNames.Length;
-        JobRules.Require(job.Points.Count <= channels, "points", $"The job has {job.Points.Count} points, but the instrument has {channels} channel(s). Type the readings instead, with --typed.");
-        JobRules.Require(job.Keyphasor || job.Rotor.ServiceRpm is not null, "keyphasor", $"With no keyphasor the speed is needed. Add service_rpm under [rotor].");
+        JobRules.Require(
+            job.Points.Count <= channels,
+            "points",
+            $"The job has {job.Points.Count} points, but the instrument has {channels} channel(s). Type the readings instead, with --typed."
+        );
+        JobRules.Require(
+            job.Keyphasor || job.Rotor.ServiceRpm is not null,
+            "keyphasor",
+            $"With no keyphasor the speed is needed. Add service_rpm under [rotor]."
+        );
         if (Recording is not null)
         {
             return job;
         }
 
-        JobRules.Require(job.VibrationUnit is not null || job.Runs.Count == 0, "points", $"The job's readings have no unit, so the instrument's might not match them. Add vibration_unit = \"mm/s rms\", or whatever they are in.");
+        JobRules.Require(
+            job.VibrationUnit is not null || job.Runs.Count == 0,
+            "points",
+            $"The job's readings have no unit, so the instrument's might not match them. Add vibration_unit = \"mm/s rms\", or whatever they are in."
+        );
         VibrationUnit.Parse(job.VibrationUnit ?? Units.MmPerSecondRms);
         return job with { VibrationUnit = job.VibrationUnit ?? Units.MmPerSecondRms };
     }
@@ -87,14 +105,30 @@ public sealed class Station : IDisposable
     }
 
     public MeasureRequest RequestFor(Job job, double? rpm) =>
-        new() { Rpm = rpm, UseKey = job.Keyphasor, Channels = Recording is null ? job.Points.Count : null, AveragesLonger = job.LongAveraging };
+        new()
+        {
+            Rpm = rpm,
+            UseKey = job.Keyphasor,
+            Channels = Recording is null ? job.Points.Count : null,
+            AveragesLonger = job.LongAveraging,
+        };
 
     /// <summary>Recordings may have their columns in any order, so this goes by the points' names, or else by the first recording's.</summary>
     public Run ToRun(Measurement measured, Job job) =>
-        MeasuredRun.Of(measured, job, MeasuredRun.NamesAmong(job, measured.Channels.Select(channel => channel.Name)) ?? [.. Identity.ChannelNames.Take(job.Points.Count)]);
+        MeasuredRun.Of(
+            measured,
+            job,
+            MeasuredRun.NamesAmong(job, measured.Channels.Select(channel => channel.Name))
+                ?? [.. Identity.ChannelNames.Take(job.Points.Count)]
+        );
 
     /// <summary>Follows the machine down until it is too slow to read. On the bench, its hands switch the machine off.</summary>
-    public Recording RecordCoastDown(Action<MeasureProgress>? progress, CancellationToken cancel, int? channels = null, List<Warning>? warnings = null)
+    public Recording RecordCoastDown(
+        Action<MeasureProgress>? progress,
+        CancellationToken cancel,
+        int? channels = null,
+        List<Warning>? warnings = null
+    )
     {
         Bench?.Machine.SwitchOff();
         return Use(device => new CoastDown(device, Path, progress, cancel).Follow(channels, warnings ?? []), cancel);

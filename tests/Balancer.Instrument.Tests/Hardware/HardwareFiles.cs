@@ -9,20 +9,33 @@ internal static class HardwareFiles
 {
     /// <summary>The cells of the table whose first heading this is.</summary>
     public static string[][] Table(string page, string heading) =>
-    [
-        .. Repository.Read($"hardware/{page}").Split('\n')
-            .SkipWhile(line => !line.StartsWith($"| {heading} |", StringComparison.Ordinal))
-            .Skip(2)
-            .TakeWhile(line => line.StartsWith('|'))
-            .Select(line => line.Split('|', StringSplitOptions.TrimEntries)[1..^1]),
-    ];
+        [
+            .. Repository
+                .Read($"hardware/{page}")
+                .Split('\n')
+                .SkipWhile(line => !line.StartsWith($"| {heading} |", StringComparison.Ordinal))
+                .Skip(2)
+                .TakeWhile(line => line.StartsWith('|'))
+                .Select(line => line.Split('|', StringSplitOptions.TrimEntries)[1..^1]),
+        ];
 
     public static string[] References(string cell) => cell.Split(',', StringSplitOptions.TrimEntries);
 
-    public static string[] ListedParts() => [.. Table("parts.md", "references").SelectMany(row => References(row[0]).Select(reference => $"{reference} {row[1]}")).Order()];
+    public static string[] ListedParts() =>
+        [
+            .. Table("parts.md", "references")
+                .SelectMany(row => References(row[0]).Select(reference => $"{reference} {row[1]}"))
+                .Order(),
+        ];
 
     /// <summary>The units of an IC, U1A to U1D, are one part.</summary>
-    public static string[] DrawnParts() => [.. Drawn("ref", "value").Select(pair => $"{Regex.Replace(pair.First, "(?<=^U[0-9]+)[A-D]$", "")} {pair.Second}").Distinct().Order()];
+    public static string[] DrawnParts() =>
+        [
+            .. Drawn("ref", "value")
+                .Select(pair => $"{Regex.Replace(pair.First, "(?<=^U[0-9]+)[A-D]$", "")} {pair.Second}")
+                .Distinct()
+                .Order(),
+        ];
 
     /// <summary>The visible texts of these two classes that share a group in the schematic.</summary>
     public static IEnumerable<(string First, string Second)> Drawn(string first, string second) =>
@@ -31,17 +44,19 @@ internal static class HardwareFiles
         select (text.Value, text.Parent.Elements().Single(other => (string)other.Attribute("class") == second).Value);
 
     public static string[] SimulatedParts() =>
-    [
-        .. Directory.GetFiles(Repository.PathOf("hardware/spice"), "*.cir")
-            .SelectMany(file => File.ReadAllText(file).Replace("\n+", " ").Split('\n'))
-            .Where(line => line is ['R' or 'C' or 'X', ..])
-            .Select(Jobs.Words)
-            .Select(words => $"{words[0].TrimStart('X')} {Printed(words[^1].Split('=')[^1])}")
-            .Order(),
-    ];
+        [
+            .. Directory
+                .GetFiles(Repository.PathOf("hardware/spice"), "*.cir")
+                .SelectMany(file => File.ReadAllText(file).Replace("\n+", " ").Split('\n'))
+                .Where(line => line is ['R' or 'C' or 'X', ..])
+                .Select(Jobs.Words)
+                .Select(words => $"{words[0].TrimStart('X')} {Printed(words[^1].Split('=')[^1])}")
+                .Order(),
+        ];
 
     public static decimal Price(string cell) => decimal.Parse(cell, CultureInfo.InvariantCulture);
 
     // To SPICE, 10M is ten milliohms.
-    private static string Printed(string value) => value.EndsWith('M') ? value.ToLowerInvariant() : value.Replace("Meg", "M");
+    private static string Printed(string value) =>
+        value.EndsWith('M') ? value.ToLowerInvariant() : value.Replace("Meg", "M");
 }

@@ -7,10 +7,12 @@ namespace Balancer.Instrument.Tests;
 public class HardwareTests
 {
     [Fact]
-    public void The_pin_table_is_the_firmwares() => Assert.Equal(FirmwarePins(), Table("README.md", "signal").Select(row => $"{row[0]} GPIO{row[1]}").Order());
+    public void The_pin_table_is_the_firmwares() =>
+        Assert.Equal(FirmwarePins(), Table("README.md", "signal").Select(row => $"{row[0]} GPIO{row[1]}").Order());
 
     [Fact]
-    public void The_schematics_pins_are_the_firmwares() => Assert.Equal(FirmwarePins(), Drawn("gpio", "net").Select(pin => $"{pin.Second} {pin.First}").Order());
+    public void The_schematics_pins_are_the_firmwares() =>
+        Assert.Equal(FirmwarePins(), Drawn("gpio", "net").Select(pin => $"{pin.Second} {pin.First}").Order());
 
     [Fact]
     public void The_schematic_has_the_listed_parts_and_values() => Assert.Equal(ListedParts(), DrawnParts());
@@ -27,7 +29,9 @@ public class HardwareTests
     [Fact]
     public void The_prices_add_up_to_the_stated_total_which_is_under_60_dollars()
     {
-        decimal total = Table("parts.md", "references").Sum(row => References(row[0]).Length * Price(row[^1])) + Table("parts.md", "item").Sum(row => Price(row[^1]));
+        decimal total =
+            Table("parts.md", "references").Sum(row => References(row[0]).Length * Price(row[^1]))
+            + Table("parts.md", "item").Sum(row => Price(row[^1]));
 
         Assert.Contains($"**US$ {total:0.00}**", Repository.Read("hardware/parts.md"));
         Assert.InRange(total, 1, 60);
@@ -35,7 +39,10 @@ public class HardwareTests
 
     private static string[] FirmwarePins()
     {
-        MatchCollection pins = Regex.Matches(Repository.Read("firmware/Balancer.Firmware.Esp32/Pins.cs"), @"const int (\w+) = ([^;]+);");
+        MatchCollection pins = Regex.Matches(
+            Repository.Read("firmware/Balancer.Firmware.Esp32/Pins.cs"),
+            @"const int (\w+) = ([^;]+);"
+        );
         Assert.NotEmpty(pins);
         return [.. pins.Select(pin => $"{pin.Groups[1]} GPIO{pin.Groups[2]}").Order()];
     }

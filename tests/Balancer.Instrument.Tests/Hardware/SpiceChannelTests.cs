@@ -23,9 +23,9 @@ public class SpiceChannelTests(ITestOutputHelper output)
         Complex[] ratios =
         [
             .. from channel in Enumerable.Range(0, path.Channels)
-               from range in Enumerable.Range(0, Described.Gains.Length)
-               from point in Sweep(channel, range, 2, 600)
-               select point.CountsPerG * path.UnitsPerCount(channel, range) / path.Response(point.Hertz),
+            from range in Enumerable.Range(0, Described.Gains.Length)
+            from point in Sweep(channel, range, 2, 600)
+            select point.CountsPerG * path.UnitsPerCount(channel, range) / path.Response(point.Hertz),
         ];
         double percent = ratios.Max(ratio => Math.Abs(ratio.Magnitude - 1)) * 100;
         double degrees = ratios.Max(ratio => Math.Abs(double.RadiansToDegrees(ratio.Phase)));
@@ -40,7 +40,11 @@ public class SpiceChannelTests(ITestOutputHelper output)
     {
         for (int range = 0; range <= TopRange; range++)
         {
-            double[] volts = Spice.Run("channels.cir", "v(SignalA) v(SignalB)", [.. Select(range), "alter VgA dc=1", "alter VgB dc=-1", "op"])[0];
+            double[] volts = Spice.Run(
+                "channels.cir",
+                "v(SignalA) v(SignalB)",
+                [.. Select(range), "alter VgA dc=1", "alter VgB dc=-1", "op"]
+            )[0];
             Assert.All(volts[1..], each => Assert.Equal((LowestVolts + HighestVolts) / 2, each, 0.003));
         }
     }
@@ -48,8 +52,10 @@ public class SpiceChannelTests(ITestOutputHelper output)
     [SpiceFact]
     public void The_level_pins_read_gravity_at_the_stated_sensitivity()
     {
-        double[] Levels(int g) => Spice.Run("channels.cir", "v(LevelA) v(LevelB)", $"alter VgA dc={g}", $"alter VgB dc={g}", "op")[0][1..];
-        double[] up = Levels(1), down = Levels(-1);
+        double[] Levels(int g) =>
+            Spice.Run("channels.cir", "v(LevelA) v(LevelB)", $"alter VgA dc={g}", $"alter VgB dc={g}", "op")[0][1..];
+        double[] up = Levels(1),
+            down = Levels(-1);
 
         for (int channel = 0; channel < Described.CountsPerUnit.Length; channel++)
         {
@@ -72,7 +78,9 @@ public class SpiceChannelTests(ITestOutputHelper output)
     // Five counts are about ten standard errors of one burst, with the noise that hardware/front-end.md estimates.
     [SpiceFact]
     public void The_top_range_shows_a_tenth_of_a_millimetre_a_second_from_600_rpm_up() =>
-        Assert.All(Sweep(0, TopRange, 600 / 60, Described.MaxRpm / 60), point => Assert.InRange(PeakG(0.1, point.Hertz) * point.CountsPerG.Magnitude, 5, double.MaxValue));
+        Assert.All(Sweep(0, TopRange, 600 / 60, Described.MaxRpm / 60), point =>
+            Assert.InRange(PeakG(0.1, point.Hertz) * point.CountsPerG.Magnitude, 5, double.MaxValue)
+        );
 
     [SpiceFact]
     public void The_bottom_range_holds_50_millimetres_a_second_up_to_3900_rpm()
@@ -86,18 +94,31 @@ public class SpiceChannelTests(ITestOutputHelper output)
         }
     }
 
-    private static double PeakG(double millimetresPerSecondRms, double hertz) => millimetresPerSecondRms * Math.Sqrt(2) * Math.Tau * hertz / 9806.65;
+    private static double PeakG(double millimetresPerSecondRms, double hertz) =>
+        millimetresPerSecondRms * Math.Sqrt(2) * Math.Tau * hertz / 9806.65;
 
-    private static string[] Select(int range) => [$"alter Vlow dc={3.3 * (range & 1)}", $"alter Vhigh dc={3.3 * (range >> 1)}"];
+    private static string[] Select(int range) =>
+        [$"alter Vlow dc={3.3 * (range & 1)}", $"alter Vhigh dc={3.3 * (range >> 1)}"];
 
     /// <summary>Shakes one sensor alone, so that crossed channels show.</summary>
-    private static IEnumerable<(double Hertz, Complex CountsPerG)> Sweep(int channel, int range, int fromHertz, int toHertz)
+    private static IEnumerable<(double Hertz, Complex CountsPerG)> Sweep(
+        int channel,
+        int range,
+        int fromHertz,
+        int toHertz
+    )
     {
         int points = toHertz - fromHertz + 1;
         double[][] rows = Spice.Run(
             "channels.cir",
             $"v(Signal{Described.ChannelNames[channel]})",
-            [.. Select(range), $"alter VgA acmag={1 - channel}", $"alter VgB acmag={channel}", $"ac lin {points} {fromHertz} {toHertz}"]);
+            [
+                .. Select(range),
+                $"alter VgA acmag={1 - channel}",
+                $"alter VgB acmag={channel}",
+                $"ac lin {points} {fromHertz} {toHertz}",
+            ]
+        );
         Assert.Equal(points, rows.Length);
         return rows.Select(row => (row[0], new Complex(row[1], row[2]) / VoltsPerCount));
     }

@@ -41,7 +41,8 @@ public class SpiceKeyTests(ITestOutputHelper output)
     [SpiceFact]
     public void The_firmware_times_every_ten_degree_mark_at_the_top_speed()
     {
-        const int Turns = 20, Frame = 930;
+        const int Turns = 20,
+            Frame = 930;
         int turn = 60_000_000 / FrontEnd.Describe().MaxRpm;
         Func<int, double> key = Simulate(turn, until: Turns * turn, width: turn / 36);
         var burst = new Burst { Count = Turns * turn / Frame };
@@ -70,7 +71,10 @@ public class SpiceKeyTests(ITestOutputHelper output)
         {
             int every = (int)(share * AnalogCircuit.KeyHoldOffSeconds * 1e6);
             Func<int, double> key = Simulate(every, until: FirstMark + (4 * every));
-            bool[] high = [.. Enumerable.Range(0, 5).Select(i => key(FirstMark + (i * every) - 100) > AnalogCircuit.Bias)];
+            bool[] high =
+            [
+                .. Enumerable.Range(0, 5).Select(i => key(FirstMark + (i * every) - 100) > AnalogCircuit.Bias),
+            ];
             return high.Zip(high[1..]).Count(pair => pair.First != pair.Second);
         }
 
@@ -85,7 +89,8 @@ public class SpiceKeyTests(ITestOutputHelper output)
             "v(Key)",
             $"alter @Vmark[pulse] = [ 0 1 {FirstMark}u 1u 1u {width}u {every}u ]",
             $"tran 10u {until}u 0 2u",
-            "linearize v(Key)");
+            "linearize v(Key)"
+        );
         return time => rows[time / 10][1];
     }
 }

@@ -8,28 +8,46 @@ internal static class InterpreterRules
 {
     /// <summary>Comparisons are left out: the compiler uses the unsigned ones for null, for ranges and for floating point.</summary>
     private static readonly Code[] UnsignedOperations =
-        [Code.Div_Un, Code.Rem_Un, Code.Shr_Un, Code.Conv_U4, Code.Conv_U8, Code.Conv_R_Un, Code.Ldelem_U4, Code.Ldind_U4];
+    [
+        Code.Div_Un,
+        Code.Rem_Un,
+        Code.Shr_Un,
+        Code.Conv_U4,
+        Code.Conv_U8,
+        Code.Conv_R_Un,
+        Code.Ldelem_U4,
+        Code.Ldind_U4,
+    ];
 
     /// <summary>Each as "rule: member".</summary>
     public static IEnumerable<string> Breaches(TypeDefinition type) =>
-    [
-        .. type.HasGenericParameters ? [$"generic: {type.Name}"] : Array.Empty<string>(),
-        .. type.Fields.SelectMany(field => OfType(field.FieldType).Select(rule => $"{rule}: {type.Name}.{field.Name}")),
-        .. type.Methods.Where(method => method.HasBody).SelectMany(method => OfMethod(method).Distinct().Select(rule => $"{rule}: {type.Name}.{method.Name}")),
-        .. type.NestedTypes.SelectMany(Breaches),
-    ];
+        [
+            .. type.HasGenericParameters ? [$"generic: {type.Name}"] : Array.Empty<string>(),
+            .. type.Fields.SelectMany(field =>
+                OfType(field.FieldType).Select(rule => $"{rule}: {type.Name}.{field.Name}")
+            ),
+            .. type
+                .Methods.Where(method => method.HasBody)
+                .SelectMany(method => OfMethod(method).Distinct().Select(rule => $"{rule}: {type.Name}.{method.Name}")),
+            .. type.NestedTypes.SelectMany(Breaches),
+        ];
 
     /// <summary>The methods that allocate, or that might, among all that a method can reach in its own assembly.</summary>
     public static IEnumerable<string> Allocations(MethodDefinition root)
     {
         HashSet<MethodDefinition> reached = [root];
-        for (Queue<MethodDefinition> waiting = new([root]); waiting.TryDequeue(out MethodDefinition method);)
+        for (Queue<MethodDefinition> waiting = new([root]); waiting.TryDequeue(out MethodDefinition method); )
         {
             // The interpreter keeps a local struct on its heap.
-            bool allocates = method.Body.Variables.Any(local => local.VariableType.MetadataType == MetadataType.ValueType && local.VariableType is not TypeDefinition { IsEnum: true });
+            bool allocates = method.Body.Variables.Any(local =>
+                local.VariableType.MetadataType == MetadataType.ValueType
+                && local.VariableType is not TypeDefinition { IsEnum: true }
+            );
             foreach (Instruction instruction in method.Body.Instructions)
             {
-                allocates |= instruction.OpCode.Code is Code.Newobj or Code.Newarr or Code.Box or Code.Ldstr || instruction.Operand is MethodReference and not MethodDefinition;
+                allocates |=
+                    instruction.OpCode.Code is Code.Newobj or Code.Newarr or Code.Box or Code.Ldstr
+                    || instruction.Operand is MethodReference and not MethodDefinition;
                 foreach (MethodDefinition callee in Targets(instruction.Operand as MethodDefinition).Where(reached.Add))
                 {
                     waiting.Enqueue(callee);
@@ -51,26 +69,43 @@ internal static class InterpreterRules
             return called is null ? [] : [called];
         }
 
-        MethodDefinition[] bodies = [.. called.Module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody)];
-        var implementations = bodies.Where(method => method.Name == called.Name && method.DeclaringType.Interfaces.Any(each => each.InterfaceType == called.DeclaringType));
-        var delegated = bodies.SelectMany(method => method.Body.Instructions)
-            .Where(instruction => instruction.OpCode.Code is Code.Ldftn or Code.Ldvirtftn && (instruction.Next.Operand as MethodReference)?.DeclaringType == called.DeclaringType)
-            .Select(instruction => instruction.Operand).OfType<MethodDefinition>();
+        MethodDefinition[] bodies =
+        [
+            .. called.Module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody),
+        ];
+        var implementations = bodies.Where(method =>
+            method.Name == called.Name
+            && method.DeclaringType.Interfaces.Any(each => each.InterfaceType == called.DeclaringType)
+        );
+        var delegated = bodies
+            .SelectMany(method => method.Body.Instructions)
+            .Where(instruction =>
+                instruction.OpCode.Code is Code.Ldftn or Code.Ldvirtftn
+                && (instruction.Next.Operand as MethodReference)?.DeclaringType == called.DeclaringType
+            )
+            .Select(instruction => instruction.Operand)
+            .OfType<MethodDefinition>();
         return implementations.Concat(delegated).Where(method => method.HasBody);
     }
 
-    private static IEnumerable<string> OfType(TypeReference type) => type switch
-    {
-        ArrayType { Rank: > 1 } => ["multi-dimensional array"],
-        GenericInstanceType => ["generic"],
-        TypeSpecification wrapped => OfType(wrapped.ElementType),
-        { MetadataType: MetadataType.UInt32 or MetadataType.UInt64 } => ["unsigned"],
-        _ => [],
-    };
+    private static IEnumerable<string> OfType(TypeReference type) =>
+        type switch
+        {
+            ArrayType { Rank: > 1 } => ["multi-dimensional array"],
+            GenericInstanceType => ["generic"],
+            TypeSpecification wrapped => OfType(wrapped.ElementType),
+            { MetadataType: MetadataType.UInt32 or MetadataType.UInt64 } => ["unsigned"],
+            _ => [],
+        };
 
     private static IEnumerable<string> OfMethod(MethodDefinition method)
     {
-        TypeReference[] types = [method.ReturnType, .. method.Parameters.Select(each => each.ParameterType), .. method.Body.Variables.Select(each => each.VariableType)];
+        TypeReference[] types =
+        [
+            method.ReturnType,
+            .. method.Parameters.Select(each => each.ParameterType),
+            .. method.Body.Variables.Select(each => each.VariableType),
+        ];
         bool isTheGuard = method is { Name: "Divide", DeclaringType.Name: "Maths" };
         return
         [
@@ -88,10 +123,16 @@ internal static class InterpreterRules
         bool isCall = instruction.OpCode.Code is Code.Call or Code.Callvirt;
 
         // The one safe use of an unsigned number is the timer's, narrowed at once.
-        bool keepsUnsigned = isCall && OfType(called.ReturnType).Contains("unsigned") && !(called.ReturnType.MetadataType == MetadataType.UInt64 && instruction.Next.OpCode.Code == Code.Conv_I4);
+        bool keepsUnsigned =
+            isCall
+            && OfType(called.ReturnType).Contains("unsigned")
+            && !(called.ReturnType.MetadataType == MetadataType.UInt64 && instruction.Next.OpCode.Code == Code.Conv_I4);
 
         // Static initialisers all run before Main, in no useful order.
-        bool readsOtherStatic = method is { IsConstructor: true, IsStatic: true } && instruction is { OpCode.Code: Code.Ldsfld, Operand: FieldReference field } && field.DeclaringType != method.DeclaringType;
+        bool readsOtherStatic =
+            method is { IsConstructor: true, IsStatic: true }
+            && instruction is { OpCode.Code: Code.Ldsfld, Operand: FieldReference field }
+            && field.DeclaringType != method.DeclaringType;
         return
         [
             .. When(instruction.OpCode.Code == Code.Localloc, "stackalloc"),

@@ -7,24 +7,41 @@ public class InterpreterTests
 {
     private const string DeviceFolder = "firmware/Balancer.Firmware.Esp32";
 
-    private static readonly ModuleDefinition Firmware = ModuleDefinition.ReadModule(Path.Combine(AppContext.BaseDirectory, "Balancer.Firmware.NanoCheck.dll"));
-    private static readonly TypeDefinition Specimens = ModuleDefinition.ReadModule(typeof(Specimen).Assembly.Location).GetType(typeof(Specimen).FullName);
+    private static readonly ModuleDefinition Firmware = ModuleDefinition.ReadModule(
+        Path.Combine(AppContext.BaseDirectory, "Balancer.Firmware.NanoCheck.dll")
+    );
+    private static readonly TypeDefinition Specimens = ModuleDefinition
+        .ReadModule(typeof(Specimen).Assembly.Location)
+        .GetType(typeof(Specimen).FullName);
 
     [Fact]
     public void The_firmware_is_compiled_against_nanoFrameworks_mscorlib_alone() =>
-        Assert.Equal(["mscorlib 1.17.11.0"], Firmware.AssemblyReferences.Select(reference => $"{reference.Name} {reference.Version}"));
+        Assert.Equal(
+            ["mscorlib 1.17.11.0"],
+            Firmware.AssemblyReferences.Select(reference => $"{reference.Name} {reference.Version}")
+        );
 
     [Fact]
     public void The_firmware_is_legal_on_the_interpreter()
     {
-        TypeDefinition[] ours = [.. Firmware.Types.Where(type => type.Namespace.StartsWith("Balancer", StringComparison.Ordinal))];
-        Assert.Subset(ours.Select(type => type.Name).ToHashSet(), new HashSet<string> { "Esp32Board", "CommandLoop", "FrameDecoder" });
+        TypeDefinition[] ours =
+        [
+            .. Firmware.Types.Where(type => type.Namespace.StartsWith("Balancer", StringComparison.Ordinal)),
+        ];
+        Assert.Subset(
+            ours.Select(type => type.Name).ToHashSet(),
+            new HashSet<string> { "Esp32Board", "CommandLoop", "FrameDecoder" }
+        );
         Assert.Empty(ours.SelectMany(InterpreterRules.Breaches));
     }
 
     [Fact]
     public void The_capture_loop_allocates_nothing() =>
-        Assert.Empty(InterpreterRules.Allocations(Firmware.GetType("Balancer.Firmware.AdcSampler").Methods.Single(method => method.Name == "Fill")));
+        Assert.Empty(
+            InterpreterRules.Allocations(
+                Firmware.GetType("Balancer.Firmware.AdcSampler").Methods.Single(method => method.Name == "Fill")
+            )
+        );
 
     [Theory]
     [InlineData("generic: Box`1")]
@@ -41,7 +58,8 @@ public class InterpreterTests
     public void Each_breach_is_caught(string breach) => Assert.Contains(breach, InterpreterRules.Breaches(Specimens));
 
     [Fact]
-    public void What_is_legal_is_let_be() => Assert.DoesNotContain(InterpreterRules.Breaches(Specimens), breach => breach.Contains("Legal"));
+    public void What_is_legal_is_let_be() =>
+        Assert.DoesNotContain(InterpreterRules.Breaches(Specimens), breach => breach.Contains("Legal"));
 
     [Theory]
     [InlineData("MakesAnArray", "Specimen.MakesAnArray")]
@@ -62,15 +80,22 @@ public class InterpreterTests
             .. Directory.GetFiles(Repository.PathOf("firmware/Balancer.Firmware"), "*.cs"),
             .. Directory.GetFiles(Repository.PathOf("shared/Balancer.Protocol"), "*.cs"),
         ];
-        var listed = Elements("Balancer.Firmware.Esp32.nfproj", "Compile").Select(item => Repository.PathOf($"{DeviceFolder}/{item.Attribute("Include").Value.Replace('\\', '/')}"));
+        var listed = Elements("Balancer.Firmware.Esp32.nfproj", "Compile")
+            .Select(item => Repository.PathOf($"{DeviceFolder}/{item.Attribute("Include").Value.Replace('\\', '/')}"));
         Assert.Equal(onDisk.Select(Path.GetFullPath).Order(), listed.Select(Path.GetFullPath).Order());
     }
 
     [Fact]
-    public void The_nfproj_refers_to_each_package_at_its_version() => Assert.Equal(
-        Elements("packages.config", "package").Select(package => $"{package.Attribute("id").Value}.{package.Attribute("version").Value}"),
-        Elements("Balancer.Firmware.Esp32.nfproj", "HintPath").Select(path => path.Value.Split('\\')[2]));
+    public void The_nfproj_refers_to_each_package_at_its_version() =>
+        Assert.Equal(
+            Elements("packages.config", "package")
+                .Select(package => $"{package.Attribute("id").Value}.{package.Attribute("version").Value}"),
+            Elements("Balancer.Firmware.Esp32.nfproj", "HintPath").Select(path => path.Value.Split('\\')[2])
+        );
 
     private static IEnumerable<XElement> Elements(string file, string name) =>
-        XDocument.Parse(Repository.Read($"{DeviceFolder}/{file}")).Descendants().Where(element => element.Name.LocalName == name);
+        XDocument
+            .Parse(Repository.Read($"{DeviceFolder}/{file}"))
+            .Descendants()
+            .Where(element => element.Name.LocalName == name);
 }
