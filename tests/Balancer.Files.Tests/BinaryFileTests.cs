@@ -64,7 +64,7 @@ public sealed class BinaryFileTests : IDisposable
     public void A_workbook_reads_like_text_and_is_refused_if_cut()
     {
         static string Row(params object[] cells) =>
-            $"<row>{string.Concat(cells.Select(cell => cell is string ? $"<c t=\"inlineStr\"><is><t>{cell}</t></is></c>" : Say($"<c><v>{cell}</v></c>")))}</row>";
+            $"<row>{string.Concat(cells.Select(cell => cell is string ? $"<c t=\"inlineStr\"><is><t>{cell}</t></is></c>" : Invariant($"<c><v>{cell}</v></c>")))}</row>";
 
         byte[] book = Workbook(
             Row("Fan 3")

@@ -8,7 +8,7 @@ public sealed class RecordingFileTests : IDisposable
     private const string Header = "time_s,key,acc\n";
 
     private static readonly string Rows = string.Concat(
-        Enumerable.Range(0, 40).Select(i => Say($"{i * 0.125:0.000},{i % 2},{i - 7.25:0.00}\n"))
+        Enumerable.Range(0, 40).Select(i => Invariant($"{i * 0.125:0.000},{i % 2},{i - 7.25:0.00}\n"))
     );
 
     private static readonly Dictionary<string, string> Forms = new()
@@ -32,14 +32,14 @@ public sealed class RecordingFileTests : IDisposable
                 .Replace(".875,", "875,"),
         ["microseconds"] =
             "TIME_US,key,acc\n"
-            + string.Concat(Enumerable.Range(0, 40).Select(i => Say($"{i * 125_000},{i % 2},{i - 7.25:E3}\n"))),
+            + string.Concat(Enumerable.Range(0, 40).Select(i => Invariant($"{i * 125_000},{i % 2},{i - 7.25:E3}\n"))),
         ["a clock's time"] =
             "timestamp,key,acc\n"
             + string.Concat(
                 Enumerable
                     .Range(0, 40)
                     .Select(i =>
-                        Say(
+                        Invariant(
                             $"{new DateTime(2026, 3, 1, 23, 59, 58).AddSeconds(i / 8.0):yyyy-MM-dd HH:mm:ss.fff},{i % 2},{i - 7.25}\n"
                         )
                     )
