@@ -43,7 +43,7 @@ public sealed class SideFolder
             .Select(number => number == 1 ? stem + extension : Invariant($"{stem}-{number}{extension}"))
             .First(each => !Path.Exists(Path.Combine(_path, each)));
         string path = Path.Combine(_path, name);
-        TextFile.Reading(path, () => Directory.CreateDirectory(_path));
+        TextFile.Reading(path, () => Disk.Real.CreateFolder(_path));
         write(path);
         try
         {

@@ -1,17 +1,26 @@
-using System.Security.Cryptography;
 using System.Text;
 
 namespace Balancer.Files;
 
-/// <summary>A job on disk. Saving keeps the file's comments, and never overwrites what another program wrote meanwhile.</summary>
+/// <summary>
+/// A job on disk. Saving keeps the file's comments, and never overwrites what another program wrote meanwhile.
+/// </summary>
 public sealed class JobFile
 {
-    public const int MostBytes = 16 << 20;
+    public const int MostBytes = MostMegabytes * TextFile.Megabyte;
 
+    private const int MostMegabytes = 16;
+
+    private readonly Disk _disk;
     private byte[]? _contents;
     private TomlDocument? _document;
 
-    private JobFile(string path, Job job) => (Path, Job) = (path, job);
+    private JobFile(Disk disk, string path, Job job)
+    {
+        _disk = disk;
+        Path = path;
+        Job = job;
+    }
 
     public string Path { get; }
 
@@ -21,15 +30,15 @@ public sealed class JobFile
     public byte[] Contents => _contents!;
 
     /// <summary>Differs whenever the contents do.</summary>
-    public string Version => Digest(Contents);
+    public string Version => Digest.Of(Contents);
 
-    public static JobFile Open(string path) => Of(path, ReadBytes(path), path);
+    public static JobFile Open(string path) => Open(Disk.Real, path);
 
     /// <summary>Stores a job's bytes as they are, under a new name, if they are a sound job.</summary>
     public static JobFile Import(string path, byte[] contents, string shownName)
     {
-        JobFile file = Of(path, contents, shownName);
-        Replace(path, null, contents);
+        JobFile file = FromBytes(Disk.Real, path, contents, shownName);
+        file.Replace(expected: null, contents);
         return file;
     }
 
@@ -40,7 +49,7 @@ public sealed class JobFile
             throw new BadInputException(Say($"{path} exists already. Choose another name for the new job."));
         }
 
-        var file = new JobFile(path, job);
+        var file = new JobFile(Disk.Real, path, job);
         file.Save(job);
         return file;
     }
@@ -58,14 +67,17 @@ public sealed class JobFile
         JobRules.Require(
             contents.Length <= MostBytes,
             "run",
-            $"The job would be larger than {MostBytes >> 20} MB, which is the limit."
+            $"The job would be larger than {MostMegabytes} MB, which is the limit."
         );
         Read(document);
-        Replace(Path, _contents, contents);
-        (Job, _contents, _document) = (job, contents, document);
+
+        Replace(expected: _contents, contents);
+        Job = job;
+        _contents = contents;
+        _document = document;
     }
 
-    /// <summary>Runs something that may find fault with the job, and adds the file and the line to its message.</summary>
+    /// <summary>Runs something that may find fault with the job, and adds the file and line to its message.</summary>
     public T Locating<T>(Func<Job, T> use)
     {
         try
@@ -78,49 +90,44 @@ public sealed class JobFile
         }
     }
 
-    private static JobFile Of(string path, byte[] contents, string shownName)
+    internal static JobFile Open(Disk disk, string path)
+    {
+        byte[] contents = TextFile.ReadBytes(disk, path, MostBytes);
+        return FromBytes(disk, path, contents, shownName: path);
+    }
+
+    private static JobFile FromBytes(Disk disk, string path, byte[] contents, string shownName)
     {
         var document = TomlDocument.Parse(TextFile.Decode(contents), shownName);
-        return new JobFile(path, Read(document)) { _contents = contents, _document = document };
+        return new JobFile(disk, path, Read(document)) { _contents = contents, _document = document };
     }
-
-    /// <summary>The comparison and the replacement are one step for every balancer on the machine.</summary>
-    private static void Replace(string path, byte[]? expected, byte[] contents)
-    {
-        using var turn = new Mutex(
-            false,
-            $"balancer-{Digest(Encoding.UTF8.GetBytes(System.IO.Path.GetFullPath(path)))}",
-            new NamedWaitHandleOptions { CurrentSessionOnly = false }
-        );
-        try
-        {
-            turn.WaitOne();
-        }
-        catch (AbandonedMutexException)
-        {
-            // Its holder was killed, which leaves the file whole, and the turn is now ours.
-        }
-
-        try
-        {
-            if (File.Exists(path) && (expected is null || !ReadBytes(path).AsSpan().SequenceEqual(expected)))
-            {
-                throw new BadInputException(
-                    Say($"{path} was changed by another program, so this step was not saved. Open the job again.")
-                );
-            }
-
-            AtomicFile.Write(path, contents);
-        }
-        finally
-        {
-            turn.ReleaseMutex();
-        }
-    }
-
-    private static string Digest(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 12);
 
     private static Job Read(TomlDocument document) => document.Reading(JobText.Read);
 
-    private static byte[] ReadBytes(string path) => TextFile.ReadBytes(path, MostBytes);
+    /// <summary>The comparison and the replacement are one step for every balancer on the machine.</summary>
+    /// <param name="expected">What the file held when it was last read or saved. Null for a new one.</param>
+    private void Replace(byte[]? expected, byte[] contents)
+    {
+        // Whoever has the turn may itself be waiting for another program to let go of the file.
+        using var turn = SaveLock.Take(Path, 2 * _disk.LongestWait);
+        RequireUnchanged(expected);
+
+        // A program that had the file open may have been writing to it.
+        AtomicFile.Write(_disk, Path, contents, beforeRetry: () => RequireUnchanged(expected));
+    }
+
+    private void RequireUnchanged(byte[]? expected)
+    {
+        if (!File.Exists(Path))
+        {
+            return;
+        }
+
+        if (expected is null || !TextFile.ReadBytes(_disk, Path, MostBytes).AsSpan().SequenceEqual(expected))
+        {
+            throw new BadInputException(
+                Say($"{Path} was changed by another program, so this step was not saved. Open the job again.")
+            );
+        }
+    }
 }

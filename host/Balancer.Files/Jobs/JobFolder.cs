@@ -37,7 +37,7 @@ public sealed class JobFolder(string path)
         orderby file.LastWriteTimeUtc descending
         select (name, file.LastWriteTime);
 
-    public bool Has(string name) => PathOf(name) is { } file && File.Exists(file);
+    public bool Has(string name) => PathOf(name) is { } file && Disk.Real.Exists(file);
 
     public JobFile Open(string name) =>
         Has(name)
@@ -86,7 +86,7 @@ public sealed class JobFolder(string path)
             .Range(1, int.MaxValue)
             .Select(number => number == 1 ? stem : Invariant($"{stem}-{number}"))
             .First(each => PathOf(each) is { } file && !System.IO.Path.Exists(file));
-        TextFile.Reading(PathOf(name)!, () => Directory.CreateDirectory(Path));
+        TextFile.Reading(PathOf(name)!, () => Disk.Real.CreateFolder(Path));
         create(PathOf(name)!);
         return name;
     }
