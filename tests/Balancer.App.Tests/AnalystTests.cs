@@ -26,9 +26,8 @@ public sealed class AnalystTests : IDisposable
             found["sweep"].AsArray().Where(point => (double)point["rpm"] is > 1900 or (> 900 and < 1100)),
             point =>
             {
-                Complex truth = rig.Respond([WeightVector.Zero], Angles.RadiansPerSecond((double)point["rpm"]), [1])[0][
-                    0
-                ];
+                double omega = Angles.RadiansPerSecond((double)point["rpm"]);
+                Complex truth = rig.Respond([WeightVector.Zero], omega, [1])[0][0].Value;
                 JsonNode first = point["channels"][0]["orders"][0];
                 Near.Vector(
                     truth,
@@ -82,7 +81,7 @@ public sealed class AnalystTests : IDisposable
     public void A_loose_foot_makes_harmonics_and_a_response_that_is_not_linear()
     {
         IRig rig = RigCatalogue.Build("loose", 1);
-        Complex[] At(double share) =>
+        VibrationVector[] At(double share) =>
             rig.Respond([(share - 1) * rig.Unbalance[0]], Angles.RadiansPerSecond(1200), [1])[0];
         Assert.True(At(1)[0].Magnitude > 1.2 * 10 * At(0.1)[0].Magnitude);
         Assert.True(At(1)[1].Magnitude > 3 * At(0.1)[1].Magnitude);

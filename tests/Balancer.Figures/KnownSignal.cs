@@ -11,7 +11,7 @@ internal sealed class KnownSignal : IRig
     /// <summary>The speed wanders, as a real shaft's does. Nothing else disturbs it but the board.</summary>
     public static readonly Conditions Clean = new() { SpeedScatter = 0, NoiseG = 0 };
 
-    private readonly Complex[][] _orders;
+    private readonly VibrationVector[][] _orders;
 
     /// <summary>The amplitude is in counts at the converter, at the highest gain.</summary>
     public KnownSignal(double rpm, double counts, int seed)
@@ -26,7 +26,9 @@ internal sealed class KnownSignal : IRig
         [
             .. Enumerable
                 .Range(0, 2)
-                .Select(_ => new[] { random.NextVector(g, g), random.NextVector(0.3 * g, 0.3 * g) }),
+                .Select(_ =>
+                    new VibrationVector[] { new(random.NextVector(g, g)), new(random.NextVector(0.3 * g, 0.3 * g)) }
+                ),
         ];
         Description = new Job(["A", "B"], [new Plane("none")]) { Rotor = new Rotor { ServiceRpm = rpm } };
     }
@@ -38,10 +40,13 @@ internal sealed class KnownSignal : IRig
     public double CountsPerG { get; }
 
     /// <summary>The 1x at the sensor, in g.</summary>
-    public Complex Truth(int channel) => _orders[channel][0];
+    public Complex Truth(int channel) => _orders[channel][0].Value;
 
-    public Complex[][] Respond(IReadOnlyList<WeightVector> weights, double omega, IReadOnlyList<Complex> supports) =>
-        _orders;
+    public VibrationVector[][] Respond(
+        IReadOnlyList<WeightVector> weights,
+        double omega,
+        IReadOnlyList<Complex> supports
+    ) => _orders;
 
     /// <summary>Starts the shaft, and puts the instrument on it.</summary>
     public VirtualInstrument Instrument(Conditions conditions, int seed, BoardVices? vices = null)

@@ -127,7 +127,7 @@ internal static class LearningStudy
                         Angles.RadiansPerSecond(SetUp.Rotor.ServiceRpm!.Value),
                         supports
                     )
-                    .Select(orders => orders[0]),
+                    .Select(orders => orders[0].Value),
             ];
     }
 }

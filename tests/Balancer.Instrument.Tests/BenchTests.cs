@@ -48,7 +48,7 @@ public class BenchTests
     {
         var rig = new DiscRig(3);
         Complex PerForce(double omega) =>
-            rig.Respond([WeightVector.Zero], omega, Nominal)[0][0]
+            rig.Respond([WeightVector.Zero], omega, Nominal)[0][0].Value
             * Units.StandardGravity
             / (rig.Unbalance[0].Value * 60e-6 * omega * omega);
 
@@ -62,7 +62,11 @@ public class BenchTests
     public void Each_plane_of_the_rigid_rotor_loads_both_bearings()
     {
         var rig = new RigidRotorRig(3);
-        Complex[][] response = rig.Respond([new WeightVector(1) - rig.Unbalance[0], -rig.Unbalance[1]], 0.1, Nominal);
+        VibrationVector[][] response = rig.Respond(
+            [new WeightVector(1) - rig.Unbalance[0], -rig.Unbalance[1]],
+            0.1,
+            Nominal
+        );
         Assert.Equal(
             (0.27 + 0.16) / (0.24 - 0.16),
             2.1e6 * response[0][0].Magnitude / (1.5e6 * response[1][0].Magnitude),

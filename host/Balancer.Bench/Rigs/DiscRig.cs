@@ -35,7 +35,11 @@ internal sealed class DiscRig : IRig
 
     public IReadOnlyList<WeightVector> Unbalance { get; }
 
-    public Complex[][] Respond(IReadOnlyList<WeightVector> weights, double omega, IReadOnlyList<Complex> supports)
+    public VibrationVector[][] Respond(
+        IReadOnlyList<WeightVector> weights,
+        double omega,
+        IReadOnlyList<Complex> supports
+    )
     {
         double damping = 2 * DampingRatio * Math.Sqrt(_stiffness * Mass);
         var effect = new FaultEffect(1, 0, 0);
@@ -45,8 +49,8 @@ internal sealed class DiscRig : IRig
                 (supports[0] * new Complex(effect.StiffnessShare * _stiffness, -damping * frequency))
                 - (Mass * frequency * frequency)
             );
-        Complex Acceleration(Complex force, double frequency) =>
-            -frequency * frequency * Displacement(force, frequency) / Units.StandardGravity;
+        VibrationVector Acceleration(Complex force, double frequency) =>
+            new(-frequency * frequency * Displacement(force, frequency) / Units.StandardGravity);
 
         // A fault may depend on the motion that it changes, so this goes round until they agree.
         Complex unbalanceForce = (Unbalance[0] + weights[0]).Value * RadiusMm * 1e-6 * omega * omega;

@@ -9,9 +9,9 @@ public interface IRig
     /// <summary>The unbalance hidden in each plane, in grams at the plane's radius and counted against rotation.</summary>
     IReadOnlyList<WeightVector> Unbalance { get; }
 
-    /// <summary>The acceleration at each point, in g, as lag vectors for 1x, 2x and 3x.</summary>
+    /// <summary>The acceleration at each point, in g, for 1x, 2x and 3x.</summary>
     /// <param name="weights">The total that has been put on each plane.</param>
     /// <param name="omega">The speed, in radians a second.</param>
     /// <param name="supports">For each point, this run's factor on its support's dynamic stiffness.</param>
-    Complex[][] Respond(IReadOnlyList<WeightVector> weights, double omega, IReadOnlyList<Complex> supports);
+    VibrationVector[][] Respond(IReadOnlyList<WeightVector> weights, double omega, IReadOnlyList<Complex> supports);
 }

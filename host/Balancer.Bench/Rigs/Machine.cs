@@ -39,8 +39,19 @@ public sealed class Machine(IRig rig, Conditions conditions, int seed) : ISignal
     public WeightVector[] TrueUnbalance => [.. rig.Unbalance.Zip(Totals(), (hidden, added) => hidden + added)];
 
     /// <summary>This run's acceleration at each point and order at the present speed, in g.</summary>
-    public Complex[][] TrueVibration =>
-        _spin is { } spin ? rig.Respond(Totals(), spin.Shaft.Omega(_now - spin.Began), spin.Supports) : [];
+    public Complex[][] TrueVibration
+    {
+        get
+        {
+            if (_spin is null)
+            {
+                return [];
+            }
+
+            VibrationVector[][] points = rig.Respond(Totals(), _spin.Shaft.Omega(_now - _spin.Began), _spin.Supports);
+            return [.. points.Select(orders => orders.Select(order => order.Value).ToArray())];
+        }
+    }
 
     public void Start(double? rpm = null)
     {
@@ -181,7 +192,9 @@ public sealed class Machine(IRig rig, Conditions conditions, int seed) : ISignal
                 .. rig.Respond(Totals(), omega, spin.Supports)
                     .Select(point =>
                         point
-                            .Select((g, order) => g * Complex.Conjugate(AnalogCircuit.VoltsPerG((order + 1) * omega)))
+                            .Select(
+                                (g, order) => g.Value * Complex.Conjugate(AnalogCircuit.VoltsPerG((order + 1) * omega))
+                            )
                             .ToArray()
                     ),
             ];

@@ -62,7 +62,11 @@ internal sealed class ModelRig : IRig
     /// <summary>Unbalance between planes counts for the nearest.</summary>
     public IReadOnlyList<WeightVector> Unbalance { get; }
 
-    public Complex[][] Respond(IReadOnlyList<WeightVector> weights, double omega, IReadOnlyList<Complex> supports) =>
+    public VibrationVector[][] Respond(
+        IReadOnlyList<WeightVector> weights,
+        double omega,
+        IReadOnlyList<Complex> supports
+    ) =>
         [
             .. _response
                 .At(
@@ -72,7 +76,7 @@ internal sealed class ModelRig : IRig
                     )
                 )
                 .Zip(supports, (metres, support) =>
-                    new[] { -omega * omega * metres / support / Units.StandardGravity }
+                    new VibrationVector[] { new(-omega * omega * metres / support / Units.StandardGravity) }
                 ),
         ];
 }

@@ -47,7 +47,11 @@ internal sealed class RigidRotorRig : IRig
 
     public IReadOnlyList<WeightVector> Unbalance { get; }
 
-    public Complex[][] Respond(IReadOnlyList<WeightVector> weights, double omega, IReadOnlyList<Complex> supports)
+    public VibrationVector[][] Respond(
+        IReadOnlyList<WeightVector> weights,
+        double omega,
+        IReadOnlyList<Complex> supports
+    )
     {
         Complex[] forces =
         [
@@ -58,7 +62,10 @@ internal sealed class RigidRotorRig : IRig
             Accelerations(forces.Total(), forces.Zip(PlaneAt, (force, at) => force * at).Total(), 1, omega, supports),
             .. _harmonicForces.Select((force, i) => Accelerations(force, force * BearingAt[0], i + 2, omega, supports)),
         ];
-        return [.. BearingAt.Select((_, bearing) => byOrder.Select(order => order[bearing]).ToArray())];
+        return
+        [
+            .. BearingAt.Select((_, bearing) => byOrder.Select(order => new VibrationVector(order[bearing])).ToArray()),
+        ];
     }
 
     /// <summary>Forward whirl at this order of the speed, in which the gyroscopic moment stiffens the rocking.</summary>
