@@ -9,33 +9,48 @@ public sealed class BenchServer : IDisposable
     /// <summary>How long output waits for a client that does not read. After that it is lost, as on a wire.</summary>
     private const int PatienceMilliseconds = 500;
 
+    /// <summary>How long the server waits for a command before it looks whether it is to stop.</summary>
+    private const int LongestListeningMilliseconds = 20;
+
+    private const int BufferBytes = 2048;
+
+    /// <summary>Waits come in whole milliseconds, so a step that is due within one is taken now.</summary>
+    private static readonly TimeSpan TimerResolution = TimeSpan.FromMilliseconds(1);
+
     private readonly PseudoTerminal _terminal = new();
+    private readonly byte[] _buffer = new byte[BufferBytes];
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private readonly Lock _rig = new();
     private readonly ILink _instrument;
     private readonly double _timeScale;
-    private readonly Lock _turn = new();
     private readonly Thread _thread;
+    private TimeSpan _nextStepDue;
     private volatile bool _stopping;
 
     /// <param name="instrument">What answers.</param>
     /// <param name="timeScale">Virtual seconds for each real one.</param>
     public BenchServer(ILink instrument, double timeScale)
     {
-        (_instrument, _timeScale) = (instrument, timeScale);
+        _instrument = instrument;
+        _timeScale = timeScale;
         _thread = new Thread(Serve) { IsBackground = true };
         _thread.Start();
     }
 
     public string PortName => _terminal.PortName;
 
+    private TimeSpan UntilNextStep => _nextStepDue - _clock.Elapsed;
+
     /// <summary>Does something to the rig between two of the firmware's steps.</summary>
     public void Handle(Action act)
     {
-        lock (_turn)
+        lock (_rig)
         {
             act();
         }
     }
 
+    /// <summary>Waits for one of the firmware's steps at most: the pseudo-terminal never blocks.</summary>
     public void Dispose()
     {
         _stopping = true;
@@ -45,33 +60,42 @@ public sealed class BenchServer : IDisposable
 
     private void Serve()
     {
-        byte[] buffer = new byte[2048];
-        var clock = Stopwatch.StartNew();
-        TimeSpan due = TimeSpan.Zero;
         while (!_stopping)
         {
-            int received = _terminal.Read(buffer, (int)Math.Clamp((due - clock.Elapsed).TotalMilliseconds, 0, 20));
-            int produced = 0;
-            lock (_turn)
+            int listening = (int)Math.Clamp(UntilNextStep.TotalMilliseconds, 0, LongestListeningMilliseconds);
+            int received = _terminal.Read(_buffer, listening);
+            int produced;
+            lock (_rig)
             {
-                _instrument.Write(buffer, received);
-                if (clock.Elapsed >= due - TimeSpan.FromMilliseconds(1))
-                {
-                    TimeSpan before = _instrument.Clock;
-                    produced = _instrument.Read(buffer);
-                    due = clock.Elapsed + ((_instrument.Clock - before) / _timeScale);
-                }
+                _instrument.Write(_buffer, received);
+                produced = StepIfDue();
             }
 
-            Send(buffer.AsSpan(0, produced));
+            Send(_buffer.AsSpan(0, produced));
         }
+    }
+
+    /// <summary>Returns the count of bytes that the instrument has left in the buffer.</summary>
+    private int StepIfDue()
+    {
+        if (UntilNextStep > TimerResolution)
+        {
+            return 0;
+        }
+
+        TimeSpan before = _instrument.Clock;
+        int produced = _instrument.Read(_buffer);
+        TimeSpan virtualTime = _instrument.Clock - before;
+        _nextStepDue = _clock.Elapsed + (virtualTime / _timeScale);
+        return produced;
     }
 
     private void Send(ReadOnlySpan<byte> bytes)
     {
         for (int waited = 0; !bytes.IsEmpty && waited < PatienceMilliseconds && !_stopping; waited++)
         {
-            bytes = bytes[_terminal.Write(bytes)..];
+            int written = _terminal.Write(bytes);
+            bytes = bytes[written..];
             Thread.Sleep(bytes.IsEmpty ? 0 : 1);
         }
     }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Balancer.Instrument;
 using Balancer.Signals;
 
 namespace Balancer.Bench;
@@ -7,15 +8,8 @@ namespace Balancer.Bench;
 [EnglishOnly]
 internal sealed partial class PseudoTerminal : IDisposable
 {
-    private const int ReadWrite = 2;
-    private const short PollIn = 1;
-
-    /// <summary>Larger than struct termios on any system. Only the C library looks inside it.</summary>
-    private const int TermiosBytes = 256;
-
-    private static readonly int NoControllingTerminal = OperatingSystem.IsMacOS() ? 0x20000 : 0x100;
-    private static readonly int NonBlocking = OperatingSystem.IsMacOS() ? 0x4 : 0x800;
-    private static readonly int CloseOnExec = OperatingSystem.IsMacOS() ? 0x1000000 : 0x80000;
+    /// <summary>POLLIN.</summary>
+    private const short HasInput = 1;
 
     /// <summary>ptsname returns a buffer that all threads share.</summary>
     private static readonly Lock Naming = new();
@@ -32,21 +26,19 @@ internal sealed partial class PseudoTerminal : IDisposable
             );
         }
 
-        _master = Checked(Open("/dev/ptmx", ReadWrite | NoControllingTerminal | NonBlocking | CloseOnExec));
-        Checked(GrantSlave(_master));
-        Checked(UnlockSlave(_master));
-        lock (Naming)
+        _master = Checked(Posix.OpenTerminal("/dev/ptmx"));
+        try
         {
-            PortName = Marshal.PtrToStringUTF8(SlaveName(_master))!;
+            Checked(GrantSlave(_master));
+            Checked(UnlockSlave(_master));
+            PortName = NameOfSlave(_master);
+            TurnOffEchoAndEditing(PortName);
         }
-
-        // A new terminal echoes and edits lines, which would garble frames sent before a client has set it up.
-        byte[] settings = new byte[TermiosBytes];
-        int slave = Checked(Open(PortName, ReadWrite | NoControllingTerminal | CloseOnExec));
-        Checked(GetSettings(slave, settings));
-        MakeRaw(settings);
-        Checked(SetSettings(slave, 0, settings));
-        Checked(Close(slave));
+        catch
+        {
+            Dispose();
+            throw;
+        }
     }
 
     public string PortName { get; }
@@ -54,8 +46,8 @@ internal sealed partial class PseudoTerminal : IDisposable
     /// <summary>Returns the count of bytes that a client sent, or 0 after waiting this long.</summary>
     public int Read(byte[] buffer, int waitMilliseconds)
     {
-        var watched = new PollEntry { Descriptor = _master, Events = PollIn };
-        if (Poll(ref watched, 1, waitMilliseconds) <= 0)
+        var watched = new PollEntry { Descriptor = _master, Events = HasInput };
+        if (Poll(ref watched, count: 1, waitMilliseconds) <= 0)
         {
             return 0;
         }
@@ -65,9 +57,10 @@ internal sealed partial class PseudoTerminal : IDisposable
         {
             // With no client, poll returns at once and the read fails.
             Thread.Sleep(waitMilliseconds);
+            return 0;
         }
 
-        return Math.Max(0, count);
+        return count;
     }
 
     /// <summary>Returns how many of the bytes there was room for.</summary>
@@ -78,22 +71,45 @@ internal sealed partial class PseudoTerminal : IDisposable
         if (!_closed)
         {
             _closed = true;
-            _ = Close(_master);
+            _ = Posix.Close(_master);
         }
     }
 
-    private static int Checked(int result) =>
-        result >= 0
-            ? result
-            : throw new NoSignalException(
-                Say($"No pseudo-terminal could be made: {Marshal.GetLastPInvokeErrorMessage()}.")
-            );
+    private static string NameOfSlave(int master)
+    {
+        lock (Naming)
+        {
+            return Marshal.PtrToStringUTF8(SlaveName(master))!;
+        }
+    }
 
-    [LibraryImport("libc", EntryPoint = "open", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
-    private static partial int Open(string path, int flags);
+    /// <summary>A new terminal does both, which would garble frames sent before a client has set it up.</summary>
+    private static void TurnOffEchoAndEditing(string portName)
+    {
+        int slave = Checked(Posix.OpenTerminal(portName));
+        try
+        {
+            byte[] settings = new byte[Posix.TermiosBytes];
+            Checked(Posix.GetSettings(slave, settings));
+            MakeRaw(settings);
+            Checked(Posix.SetSettings(slave, Posix.SetNow, settings));
+        }
+        finally
+        {
+            _ = Posix.Close(slave);
+        }
+    }
 
-    [LibraryImport("libc", EntryPoint = "close", SetLastError = true)]
-    private static partial int Close(int descriptor);
+    private static int Checked(int result)
+    {
+        if (result < 0)
+        {
+            string cause = Marshal.GetLastPInvokeErrorMessage();
+            throw new NoSignalException(Say($"No pseudo-terminal could be made: {cause}."));
+        }
+
+        return result;
+    }
 
     [LibraryImport("libc", EntryPoint = "grantpt", SetLastError = true)]
     private static partial int GrantSlave(int master);
@@ -103,12 +119,6 @@ internal sealed partial class PseudoTerminal : IDisposable
 
     [LibraryImport("libc", EntryPoint = "ptsname")]
     private static partial nint SlaveName(int master);
-
-    [LibraryImport("libc", EntryPoint = "tcgetattr", SetLastError = true)]
-    private static partial int GetSettings(int descriptor, Span<byte> settings);
-
-    [LibraryImport("libc", EntryPoint = "tcsetattr", SetLastError = true)]
-    private static partial int SetSettings(int descriptor, int when, ReadOnlySpan<byte> settings);
 
     [LibraryImport("libc", EntryPoint = "cfmakeraw")]
     private static partial void MakeRaw(Span<byte> settings);
@@ -122,6 +132,7 @@ internal sealed partial class PseudoTerminal : IDisposable
     [LibraryImport("libc", EntryPoint = "write")]
     private static partial nint WriteBytes(int descriptor, ReadOnlySpan<byte> buffer, nint count);
 
+    /// <summary>struct pollfd.</summary>
     [StructLayout(LayoutKind.Sequential)]
     private struct PollEntry
     {

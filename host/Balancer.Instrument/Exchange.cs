@@ -4,100 +4,142 @@ using Balancer.Signals;
 namespace Balancer.Instrument;
 
 /// <summary>
-/// Commands and their answers over a link. It repeats a command that goes unanswered or that a reset has wiped, and passes
-/// on only the answers to the latest command, so that a reading from before a change of weights is never taken for a new one.
+/// Commands and their answers over a link. It repeats a command that goes unanswered or that a reset has wiped, and
+/// passes on only the answers to the latest command, so that a reading from before a change of weights is never taken
+/// for a new one.
 /// </summary>
 internal sealed class Exchange(ILink link)
 {
-    /// <summary>Long enough for a board to boot, and short enough to give up on a silent port within 10 s.</summary>
-    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(7);
+    /// <summary>Commands are numbered from 1 to this.</summary>
+    private const int LastRequest = 255;
 
-    private static readonly TimeSpan RepeatAfter = TimeSpan.FromSeconds(1);
+    private const int MostBytesPerRead = 4096;
 
-    /// <summary>A busy device is silent while it computes. Repeats would only queue up behind that.</summary>
-    private static readonly TimeSpan RepeatWhileBusyAfter = TimeSpan.FromSeconds(3);
+    /// <summary>More than the glitches of a line as its board powers up, and than the echo of a probe.</summary>
+    private const int LeastChatterBytes = 32;
 
     /// <summary>Three of the longest bursts, with their processing.</summary>
     private static readonly TimeSpan LongestWithoutAnswer = TimeSpan.FromSeconds(50);
 
     private readonly FrameWriter _writer = new();
     private readonly FrameDecoder _decoder = new(Frame.MaxPayload);
-    private readonly byte[] _received = new byte[4096];
+    private readonly byte[] _received = new byte[MostBytesPerRead];
     private int _receivedCount;
     private int _receivedUsed;
+    private long _bytesHeard;
     private MessageType _command;
     private int _request;
-    private int _lastSequence = -1;
-    private bool _heardBytes;
+
+    /// <summary>Of the device's last frame. Null until it has sent one.</summary>
+    private int? _lastSequence;
+
+    /// <summary>True while the port has sent many bytes, and no frame of a device's among them.</summary>
+    private bool IsChattering => _lastSequence is null && _bytesHeard >= LeastChatterBytes;
 
     public void Command(MessageType command)
     {
-        (_command, _request) = (command, (_request % 255) + 1);
-        Repeat();
+        _command = command;
+        _request = (_request % LastRequest) + 1;
+        SendCommand();
     }
 
-    public T Await<T>(MessageType wanted, Func<PayloadReader, T> read, Action<int>? progress, CancellationToken cancel)
+    /// <summary>Waits for the next answer of this type to the latest command, and reads it.</summary>
+    public T Await<T>(
+        MessageType wanted,
+        Func<PayloadReader, T> read,
+        Patience patience,
+        Action<int>? progress,
+        CancellationToken cancel
+    )
     {
-        TimeSpan began = link.Clock,
-            heard = began,
-            asked = began;
-        while (true)
+        var wait = new Wait(link.Clock);
+        try
+        {
+            while (true)
+            {
+                cancel.ThrowIfCancellationRequested();
+                bool isAnswered = NextAnswer();
+                cancel.ThrowIfCancellationRequested();
+                if (isAnswered && _decoder.Type == wanted)
+                {
+                    return read(_decoder.Payload);
+                }
+
+                if (isAnswered)
+                {
+                    wait.LastHeard = link.Clock;
+                    wait.LastHeardOrAsked = link.Clock;
+                    NoteOtherAnswer(progress);
+                }
+
+                GiveUpIfOverdue(wait, patience);
+                RepeatIfDue(wait, patience);
+            }
+        }
+        catch (ProtocolException problem)
+        {
+            throw new NoSignalException(
+                Say(
+                    $"""
+                    The instrument on {link.Name} cannot be understood: {problem.Message}. Flash the firmware that
+                    came with this program.
+                    """
+                )
+            );
+        }
+        catch (LinkLostException loss)
         {
             cancel.ThrowIfCancellationRequested();
-            try
-            {
-                if (NextAnswer())
-                {
-                    asked = heard = link.Clock;
-                    if (_decoder.Type == wanted)
-                    {
-                        return read(_decoder.Payload);
-                    }
-
-                    Note(progress);
-                }
-            }
-            catch (ProtocolException problem)
-            {
-                throw new NoSignalException(
-                    Say(
-                        $"The instrument on {link.Name} cannot be understood: {problem.Message}. Flash the firmware that came with this program."
-                    )
-                );
-            }
-
-            if (link.Clock - heard > LongestSilence)
-            {
-                throw Silent();
-            }
-
-            if (link.Clock - began > LongestWithoutAnswer)
-            {
-                throw BadCable();
-            }
-
-            if (link.Clock - asked > (_command == MessageType.Identify ? RepeatAfter : RepeatWhileBusyAfter))
-            {
-                asked = link.Clock;
-                Repeat();
-            }
+            loss.SilenceBefore = link.Clock - wait.LastHeard;
+            throw;
         }
     }
 
     public NoSignalException BadCable() =>
         new(
             Say(
-                $"Too much of what comes through {link.Name} is damaged, or the instrument keeps resetting. Use a shorter cable, and keep it away from the motor and its drive."
+                $"""
+                Too much of what comes through {link.Name} is damaged, or the instrument keeps resetting. Use a
+                shorter cable, and keep it away from the motor and its drive.
+                """
             )
         );
 
-    private void Repeat()
+    private void SendCommand()
     {
         _writer.Begin(_command, _request);
         link.Write(_writer.Buffer, _writer.End());
     }
 
-    private void Note(Action<int>? progress)
+    private void GiveUpIfOverdue(Wait wait, Patience patience)
+    {
+        TimeSpan now = link.Clock;
+        if (!IsChattering)
+        {
+            wait.LastWithoutChatter = now;
+        }
+
+        if (now - wait.LastHeard > patience.LongestSilence || now - wait.LastWithoutChatter > patience.LongestChatter)
+        {
+            throw Unanswered();
+        }
+
+        if (now - wait.Began > LongestWithoutAnswer)
+        {
+            throw BadCable();
+        }
+    }
+
+    private void RepeatIfDue(Wait wait, Patience patience)
+    {
+        if (link.Clock - wait.LastHeardOrAsked > patience.RepeatAfter)
+        {
+            wait.LastHeardOrAsked = link.Clock;
+            SendCommand();
+        }
+    }
+
+    private void NoteOtherAnswer(Action<int>? progress)
     {
         if (_decoder.Type == MessageType.Progress)
         {
@@ -105,10 +147,9 @@ internal sealed class Exchange(ILink link)
         }
         else if (_decoder.Type == MessageType.Fault)
         {
+            string fault = _decoder.Payload.ReadText();
             throw new NoSignalException(
-                Say(
-                    $"The instrument reported a fault: {_decoder.Payload.ReadText()}. Measure again; if it comes back, reset the instrument."
-                )
+                Say($"The instrument reported a fault: {fault}. Measure again; if it comes back, reset the instrument.")
             );
         }
     }
@@ -121,8 +162,9 @@ internal sealed class Exchange(ILink link)
             return true;
         }
 
-        (_receivedCount, _receivedUsed) = (link.Read(_received), 0);
-        _heardBytes |= _receivedCount > 0;
+        _receivedCount = link.Read(_received);
+        _receivedUsed = 0;
+        _bytesHeard += _receivedCount;
         return FindAnswer();
     }
 
@@ -155,30 +197,65 @@ internal sealed class Exchange(ILink link)
             return false;
         }
 
-        bool isRepeat = _decoder.Sequence == _lastSequence;
+        bool isDuplicate = _decoder.Sequence == _lastSequence;
         _lastSequence = _decoder.Sequence;
         int request = _decoder.Payload.ReadByte();
-        if (request == Frame.Unasked && _decoder.Type == MessageType.Identity)
+        bool isUnasked = request == Frame.Unasked;
+        if (isUnasked && _decoder.Type == MessageType.Identity)
         {
             // The device has just been reset, and has forgotten the command.
-            Repeat();
+            SendCommand();
         }
 
-        return !isRepeat && (request == _request || (request == Frame.Unasked && _decoder.Type == MessageType.Fault));
+        bool isFailureToStart = isUnasked && _decoder.Type == MessageType.Fault;
+        return !isDuplicate && (request == _request || isFailureToStart);
     }
 
-    private NoSignalException Silent() =>
-        new(
-            _command != MessageType.Identify
-                ? Say(
-                    $"The instrument on {link.Name} stopped answering. Check its power and its cable, and measure again."
+    private NoSignalException Unanswered()
+    {
+        if (_command != MessageType.Identify)
+        {
+            return new(
+                Say(
+                    $"""
+                    The instrument on {link.Name} stopped answering. Check its power and its cable, and measure
+                    again.
+                    """
                 )
-            : _heardBytes
-                ? Say(
-                    $"What is on {link.Name} does not answer as a balancer. Use the USB adapter that is wired to COM2, not the board's own socket."
+            );
+        }
+
+        if (_bytesHeard > 0)
+        {
+            return new(
+                Say(
+                    $"""
+                    What is on {link.Name} does not answer as a balancer. Use the USB adapter that is wired to COM2,
+                    not the board's own socket.
+                    """
                 )
-            : Say(
-                $"Nothing answers on {link.Name}. Check that the instrument has power, and that its TX goes to the adapter's RX and its RX to TX."
+            );
+        }
+
+        return new(
+            Say(
+                $"""
+                Nothing answers on {link.Name}. Check that the instrument has power, and that its TX goes to the
+                adapter's RX and its RX to TX.
+                """
             )
         );
+    }
+
+    /// <summary>The moments, on the link's clock, from which one wait's limits are counted.</summary>
+    private sealed class Wait(TimeSpan began)
+    {
+        public TimeSpan Began { get; } = began;
+
+        public TimeSpan LastHeard { get; set; } = began;
+
+        public TimeSpan LastHeardOrAsked { get; set; } = began;
+
+        public TimeSpan LastWithoutChatter { get; set; } = began;
+    }
 }

@@ -2,12 +2,16 @@ using Balancer.Signals;
 
 namespace Balancer.Instrument;
 
-/// <summary>A stream of bytes to and from an instrument, real or virtual.</summary>
+/// <summary>
+/// A stream of bytes to and from an instrument, real or virtual. Every call returns within a fraction of a second.
+/// </summary>
 public interface ILink : IDisposable
 {
     string Name { get; }
 
-    /// <summary>The time that time-outs are measured in. A virtual instrument has its own, which runs as fast as it computes.</summary>
+    /// <summary>
+    /// The time that time-outs are measured in. A virtual instrument has its own, which runs as fast as it computes.
+    /// </summary>
     TimeSpan Clock { get; }
 
     /// <summary>True once a replayed recording has run out, so that waiting for more readings is useless.</summary>
@@ -16,11 +20,15 @@ public interface ILink : IDisposable
     /// <exception cref="LinkLostException">The link has gone.</exception>
     void Write(byte[] bytes, int count);
 
-    /// <summary>Returns the count of bytes read, or 0 if none come within a fraction of a second.</summary>
+    /// <summary>Returns the count of bytes read, or 0 if none come soon.</summary>
     /// <exception cref="LinkLostException">The link has gone.</exception>
     int Read(byte[] buffer);
 }
 
 /// <summary>The port closed under us, as when its cable is pulled. Opening it again may mend that.</summary>
 internal sealed class LinkLostException(string port)
-    : NoSignalException(Say($"The connection on {port} was lost. Check the USB cable, and measure again."));
+    : NoSignalException(Say($"The connection on {port} was lost. Check the USB cable, and measure again."))
+{
+    /// <summary>For how long the device had been awaited in vain when the loss was noticed.</summary>
+    public TimeSpan SilenceBefore { get; set; }
+}

@@ -6,77 +6,141 @@ namespace Balancer.Instrument;
 /// <summary>What answered on one port: an instrument's firmware, or the reason that none did.</summary>
 public sealed record PortFinding(string Port, string? Firmware, Phrase? Problem);
 
-/// <summary>Looks for instruments by asking each serial port, all at once.</summary>
+/// <summary>
+/// Looks for instruments on the serial ports. Any of them may be someone else's device, so a probe leaves a port that
+/// is in use alone, says little, ends soon, and puts the port's settings back before the search returns.
+/// </summary>
 public static class PortSearch
 {
     /// <summary>Set to ports' names, with commas between, to keep the search off the other ports.</summary>
     public const string Variable = "BALANCER_PORTS";
 
-    public static string[] Candidates(string? listed) =>
-        listed?.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-        // macOS lists each port twice, and its tty form can wait for a carrier.
-        ??
-        [
-            .. SerialPort
-                .GetPortNames()
-                .Where(name => !name.StartsWith("/dev/tty.", StringComparison.Ordinal))
-                .Order(StringComparer.Ordinal),
-        ];
+    /// <summary>
+    /// Time for an instrument that has just been plugged in to boot. It includes the opening of the port.
+    /// </summary>
+    private static readonly TimeSpan LongestProbe = TimeSpan.FromSeconds(4);
 
+    /// <summary>
+    /// Beyond the usual wait, unless the search is cancelled: the port that answered is about to be opened again.
+    /// </summary>
+    private static readonly TimeSpan LongerClosing = TimeSpan.FromSeconds(1);
+
+    /// <param name="listed">The value of <see cref="Variable"/>, or null for all the ports that the system has.</param>
+    public static string[] Candidates(string? listed)
+    {
+        if (listed is not null)
+        {
+            return listed.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        }
+
+        // macOS lists each port twice, and its tty form can wait for a carrier.
+        IEnumerable<string> names = SerialPort
+            .GetPortNames()
+            .Where(name => !name.StartsWith("/dev/tty.", StringComparison.Ordinal));
+        return [.. names.Order(StringComparer.Ordinal)];
+    }
+
+    /// <summary>Asks all the ports at once, and waits for each.</summary>
     public static PortFinding[] AskAll(IEnumerable<string> ports, CancellationToken cancel) =>
-        Task.WhenAll(Start(ports, cancel)).GetAwaiter().GetResult();
+        Ask(ports, untilFirstAnswer: false, cancel);
+
+    /// <summary>The port of the first instrument to answer, with no port preferred.</summary>
+    public static string Find(IEnumerable<string> ports, CancellationToken cancel) => Find(ports, null, cancel);
 
     /// <summary>The port of the first instrument to answer.</summary>
-    public static string Find(IEnumerable<string> ports, CancellationToken cancel)
+    /// <param name="ports">The candidates.</param>
+    /// <param name="preferred">Asked first and alone, if it is a candidate. If it answers, no other is touched.</param>
+    /// <param name="cancel">Ends the search.</param>
+    /// <exception cref="NoSignalException">No instrument answered.</exception>
+    public static string Find(IEnumerable<string> ports, string? preferred, CancellationToken cancel)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        List<Task<PortFinding>> asking = Start(ports, stop.Token);
-        List<Phrase> problems = [];
-        while (asking.Count > 0)
-        {
-            int done = Task.WaitAny([.. asking], CancellationToken.None);
-            PortFinding finding = asking[done].GetAwaiter().GetResult();
-            if (finding.Problem is null)
-            {
-                stop.Cancel();
-                return finding.Port;
-            }
+        StringComparison asTheSystemDoes = OperatingSystem.IsWindows()
+            ? StringComparison.OrdinalIgnoreCase
+            : StringComparison.Ordinal;
+        ILookup<bool, string> byPreference = ports.ToLookup(port => port.Equals(preferred, asTheSystemDoes));
+        IEnumerable<string>[] rounds = [byPreference[true], byPreference[false]];
 
-            problems.Add(finding.Problem);
-            asking.RemoveAt(done);
+        List<PortFinding> findings = [];
+        foreach (IEnumerable<string> round in rounds)
+        {
+            findings.AddRange(Ask(round, untilFirstAnswer: true, cancel));
+            if (findings.Find(finding => finding.Problem is null) is { } answered)
+            {
+                return answered.Port;
+            }
+        }
+
+        if (findings.Count == 1)
+        {
+            throw new NoSignalException(Say($"No instrument was found. {findings[0].Problem}"));
         }
 
         throw new NoSignalException(
-            problems.Count == 1
-                ? Say($"No instrument was found. {problems[0]}")
-                : Say(
-                    $"No instrument was found on {problems.Count} serial port(s). Plug in its USB adapter; balancer ports tells of each port. With no hardware, try --port bench:rotor."
-                )
+            Say(
+                $"""
+                No instrument was found on {findings.Count} serial port(s). Plug in its USB adapter; balancer ports
+                tells of each port. With no hardware, try --port bench:rotor.
+                """
+            )
         );
     }
 
-    private static List<Task<PortFinding>> Start(IEnumerable<string> ports, CancellationToken cancel) =>
-        [
-            .. ports.Select(port =>
-                Task.Factory.StartNew(
-                    () => Ask(port, cancel),
-                    cancel,
-                    TaskCreationOptions.LongRunning,
-                    TaskScheduler.Default
-                )
-            ),
-        ];
-
-    private static PortFinding Ask(string port, CancellationToken cancel)
+    /// <summary>Returns once every probe has ended. One that another's answer has cut short gives no finding.</summary>
+    private static PortFinding[] Ask(IEnumerable<string> ports, bool untilFirstAnswer, CancellationToken cancel)
     {
+        cancel.ThrowIfCancellationRequested();
+        using var enough = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        Task<PortFinding?>[] probes = [.. ports.Select(port => OwnThread.Start(() => AskOne(port)))];
+        PortFinding?[] findings = Task.WhenAll(probes).GetAwaiter().GetResult();
+        cancel.ThrowIfCancellationRequested();
+        return [.. findings.OfType<PortFinding>()];
+
+        PortFinding? AskOne(string port)
+        {
+            PortFinding? finding = Probe(port, enough.Token, cancel);
+            if (untilFirstAnswer && finding is { Problem: null })
+            {
+                enough.Cancel();
+            }
+
+            return finding;
+        }
+    }
+
+    /// <summary>
+    /// Null if it was told to stop asking. Only cancelling also cuts short the wait for the port to close.
+    /// </summary>
+    private static PortFinding? Probe(string port, CancellationToken stopAsking, CancellationToken cancel)
+    {
+        var link = new SerialLink(port, () => OpenIfUnused(port));
         try
         {
-            using var device = new Device(SerialLink.Open(port), cancel);
+            link.WaitUntilOpen(stopAsking);
+            Patience patience = Patience.ForProbe(LongestProbe - link.Clock);
+            using var device = new Device(link, patience, stopAsking);
             return new PortFinding(port, device.Identity.Firmware, null);
         }
         catch (NoSignalException problem)
         {
             return new PortFinding(port, null, problem.Phrase);
         }
+        catch (OperationCanceledException)
+        {
+            return null;
+        }
+        finally
+        {
+            link.DisposeAndWait(LongerClosing, cancel);
+        }
+    }
+
+    private static SystemPort OpenIfUnused(string port)
+    {
+        if (PortUsers.IsInUse(port))
+        {
+            throw PortFaults.Busy(port);
+        }
+
+        return SystemPort.Open(port);
     }
 }

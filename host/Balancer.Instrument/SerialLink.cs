@@ -1,90 +1,154 @@
 using System.Diagnostics;
-using System.IO.Ports;
-using Balancer.Protocol;
 using Balancer.Signals;
 
 namespace Balancer.Instrument;
 
-/// <summary>A serial port. It never raises DTR or RTS, which reset many ESP32 boards; but opening a port may pulse them.</summary>
+/// <summary>
+/// A serial port on which every wait has a limit. A driver need not keep to its time-outs, and opening and closing have
+/// none. So each call to the port runs on a thread of its own, and the caller waits for that thread only so long.
+/// </summary>
 public sealed class SerialLink : ILink
 {
-    private readonly SerialPort _port;
+    private static readonly TimeSpan LongestOpening = TimeSpan.FromSeconds(3);
+
+    // Cancelled work ends within a read, the writing of Stop, and the closing: 0.6 s.
+    private static readonly TimeSpan LongestTransfer = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan LongestClosing = TimeSpan.FromMilliseconds(400);
+
+    /// <summary>
+    /// How long the closing, which goes on in the background, holds back for a write that is under way.
+    /// </summary>
+    private static readonly TimeSpan LongestLastWrite = TimeSpan.FromSeconds(1);
+
     private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private readonly Task<IPort> _opening;
+    private Task<byte[]>? _reading;
+    private Task _writing = Task.CompletedTask;
+    private Task? _closing;
+    private ReadOnlyMemory<byte> _unread;
 
-    private SerialLink(SerialPort port) => _port = port;
+    /// <summary>
+    /// Begins to open a port. Call <see cref="WaitUntilOpen"/> next, and dispose of the link even if that fails.
+    /// </summary>
+    internal SerialLink(string name, Func<IPort> open)
+    {
+        Name = name;
+        _opening = OwnThread.Start(open);
+    }
 
-    public string Name => _port.PortName;
+    public string Name { get; }
 
     public TimeSpan Clock => _clock.Elapsed;
 
-    public static SerialLink Open(string name)
+    private IPort Port => _opening.GetAwaiter().GetResult();
+
+    /// <exception cref="NoSignalException">The port did not open. The message says why.</exception>
+    public static SerialLink Open(string name, CancellationToken cancel = default)
     {
-        SerialPort? port = null;
+        var link = new SerialLink(name, () => SystemPort.Open(name));
         try
         {
-            // A raw burst is 40 kB, and Windows drops what its default 4 kB buffer cannot hold.
-            port = new SerialPort(name, Frame.BaudRate)
-            {
-                ReadTimeout = 200,
-                WriteTimeout = 2000,
-                ReadBufferSize = 1 << 16,
-            };
-            port.Open();
-            return new SerialLink(port);
+            link.WaitUntilOpen(cancel);
+            return link;
         }
-        catch (Exception problem)
-            when (problem
-                    is IOException
-                        or UnauthorizedAccessException
-                        or ArgumentException
-                        or InvalidOperationException
-            )
+        catch
         {
-            port?.Dispose();
-            throw new NoSignalException(PortFaults.Explain(name, problem));
+            link.Dispose();
+            throw;
         }
     }
 
-    public void Write(byte[] bytes, int count) =>
-        Guarded(() =>
+    /// <exception cref="NoSignalException">The port did not open. The message says why.</exception>
+    internal void WaitUntilOpen(CancellationToken cancel)
+    {
+        bool ended = EndsWithin(_opening, LongestOpening, cancel);
+        cancel.ThrowIfCancellationRequested();
+        if (!ended)
         {
-            _port.Write(bytes, 0, count);
-            return count;
+            throw PortFaults.Stuck(Name);
+        }
+
+        ThrowIfFailed(_opening);
+    }
+
+    /// <summary>A write that is slow goes on in the background. If it fails there, the next call says so.</summary>
+    public void Write(byte[] bytes, int count)
+    {
+        byte[] copy = bytes[..count];
+        _writing = OwnThread.StartAfter(_writing, earlier =>
+        {
+            ThrowIfFailed(earlier);
+            Port.Write(copy);
         });
 
-    public int Read(byte[] buffer) => Guarded(() => _port.Read(buffer, 0, buffer.Length));
+        EndsWithin(_writing, LongestTransfer);
+        ThrowIfFailed(_writing);
+    }
 
+    public int Read(byte[] buffer)
+    {
+        ThrowIfFailed(_writing);
+        if (_unread.IsEmpty)
+        {
+            _unread = Receive();
+        }
+
+        int count = Math.Min(buffer.Length, _unread.Length);
+        _unread[..count].CopyTo(buffer);
+        _unread = _unread[count..];
+        return count;
+    }
+
+    /// <summary>
+    /// A port that is slow to close, or is still opening, is closed in the background as soon as its driver allows.
+    /// </summary>
     public void Dispose()
     {
-        try
+        if (_closing is null)
         {
-            _port.Dispose();
-        }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
-        {
-            // A port whose adapter has been pulled fails to close, and is gone all the same.
+            _closing = OwnThread.StartAfter(_opening, _ => Close());
+            EndsWithin(_closing, LongestClosing);
         }
     }
 
-    private int Guarded(Func<int> transfer)
+    /// <summary>Disposes of the link, and gives a slow port this much longer to close.</summary>
+    internal void DisposeAndWait(TimeSpan longer, CancellationToken cancel)
     {
-        try
+        Dispose();
+        EndsWithin(_closing!, longer, cancel);
+    }
+
+    private static bool EndsWithin(Task task, TimeSpan limit, CancellationToken cancel = default) =>
+        Task.WaitAny([task], (int)limit.TotalMilliseconds, cancel) >= 0;
+
+    private static void ThrowIfFailed(Task task)
+    {
+        if (task.IsFaulted)
         {
-            return transfer();
+            task.GetAwaiter().GetResult();
         }
-        catch (TimeoutException)
+    }
+
+    /// <summary>A read that outlasts the wait is kept for the next call, so that its bytes are not lost.</summary>
+    private byte[] Receive()
+    {
+        _reading ??= OwnThread.Start(() => Port.Read());
+        if (!EndsWithin(_reading, LongestTransfer))
         {
-            return 0;
+            return [];
         }
-        catch (Exception problem)
-            when (problem
-                    is IOException
-                        or UnauthorizedAccessException
-                        or InvalidOperationException
-                        or OperationCanceledException
-            )
+
+        byte[] received = _reading.GetAwaiter().GetResult();
+        _reading = null;
+        return received;
+    }
+
+    private void Close()
+    {
+        if (_opening.IsCompletedSuccessfully)
         {
-            throw new LinkLostException(Name);
+            EndsWithin(_writing, LongestLastWrite);
+            Port.Dispose();
         }
     }
 }

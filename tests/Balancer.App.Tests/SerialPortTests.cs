@@ -1,3 +1,6 @@
+using System.Diagnostics;
+using System.IO.Ports;
+using System.Runtime.Versioning;
 using System.Text.Json.Nodes;
 using Balancer.Bench;
 using Balancer.Files;
@@ -8,6 +11,9 @@ namespace Balancer.App.Tests;
 /// <summary>System.IO.Ports on pseudo-terminals.</summary>
 public sealed class SerialPortTests : IDisposable
 {
+    /// <summary>Far beyond what a slow machine needs: it only tells a hang from an end.</summary>
+    private static readonly TimeSpan Hang = TimeSpan.FromSeconds(60);
+
     private readonly Scratch _scratch = new();
 
     public void Dispose() => _scratch.Dispose();
@@ -40,20 +46,62 @@ public sealed class SerialPortTests : IDisposable
             Tool.Run("measure", "--port", _scratch.Write("plain", "text")).Errors
         );
 
-    /// <summary>As System.IO.Ports throws them for EACCES and EBUSY. Root, who may run this test, is never refused either way.</summary>
     [UnixFact]
-    public void A_forbidden_or_busy_port_is_explained()
+    [UnsupportedOSPlatform("windows")]
+    public void A_forbidden_port_is_explained()
     {
-        string Explain(int errno) =>
-            PortFaults
-                .Explain(
-                    _scratch.Folder,
-                    new UnauthorizedAccessException("Access is denied.", new IOException("", errno))
-                )
-                .English;
+        using var terminal = new PseudoTerminal();
+        File.SetUnixFileMode(terminal.PortName, UnixFileMode.None);
 
-        Assert.Contains("dialout", Explain(13));
-        Assert.Contains("is busy", Explain(16));
+        Tool refused = MeasureWithoutPrivileges(terminal.PortName);
+
+        Assert.Equal(3, refused.Code);
+        Assert.Contains("dialout", refused.Errors);
+    }
+
+    /// <summary>System.IO.Ports claims a port with TIOCEXCL, as most serial monitors do.</summary>
+    [UnixFact]
+    public void A_port_that_another_program_has_claimed_is_explained()
+    {
+        using var terminal = new PseudoTerminal();
+        using var monitor = new SerialPort(terminal.PortName);
+        monitor.Open();
+
+        Tool refused = MeasureWithoutPrivileges(terminal.PortName);
+
+        Assert.Equal(3, refused.Code);
+        Assert.Contains("is busy", refused.Errors);
+    }
+
+    [UnixFact]
+    public void A_port_that_another_balancer_has_is_busy_even_for_root()
+    {
+        using var server = new BenchServer(new VirtualBench("disc", 1).Instrument, 200);
+        using SerialLink first = SerialLink.Open(server.PortName);
+
+        Assert.Contains("is busy", Tool.Run("measure", "--port", server.PortName).Errors);
+    }
+
+    [UnixFact]
+    public void A_measurement_ends_when_its_instrument_vanishes()
+    {
+        var bench = new VirtualBench("rotor", 1);
+        using var server = new BenchServer(bench.Instrument, timeScale: 1);
+
+        // The name goes with the port, since another test's pseudo-terminal may get its number.
+        FileSystemInfo port = File.CreateSymbolicLink(_scratch.PathOf("ttyUSB0"), server.PortName);
+        Tool measure = null;
+        var measuring = new Thread(() => measure = Tool.Run("measure", "--port", port.FullName))
+        {
+            IsBackground = true,
+        };
+        measuring.Start();
+        Assert.True(SpinWait.SpinUntil(() => bench.Instrument.Clock > TimeSpan.FromSeconds(3), Hang));
+        port.Delete();
+        server.Dispose();
+
+        Assert.True(measuring.Join(Hang), "It hangs.");
+        Assert.Equal(3, measure.Code);
     }
 
     [UnixFact]
@@ -86,5 +134,24 @@ public sealed class SerialPortTests : IDisposable
 
         Assert.Contains("Finished.", tool.Output);
         Near.Vector(0, bench.Machine.TrueUnbalance[0], 0.1 * bench.Machine.Rig.Unbalance[0].Magnitude);
+    }
+
+    /// <summary>The system refuses root nothing, so root runs the command without its capabilities.</summary>
+    private static Tool MeasureWithoutPrivileges(string port)
+    {
+        string dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+        string[] withoutCapabilities = Environment.IsPrivilegedProcess
+            ? ["setpriv", "--bounding-set=-all", "--inh-caps=-all"]
+            : [];
+        string[] command = [.. withoutCapabilities, dotnet, typeof(Cli).Assembly.Location, "measure", "--port", port];
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            Environment = { [PortSearch.Variable] = "" },
+            RedirectStandardError = true,
+        };
+        using Process process = Process.Start(start);
+        string errors = process.StandardError.ReadToEnd();
+        process.WaitForExit();
+        return new Tool(process.ExitCode, "", errors);
     }
 }

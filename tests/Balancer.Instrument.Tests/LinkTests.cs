@@ -106,7 +106,7 @@ public class LinkTests
         VirtualInstrument instrument = Instrument();
         int opened = 0,
             reads = 0;
-        using var connection = new Connection(() =>
+        using var connection = new Connection(_ =>
             ++opened switch
             {
                 1 => new BadCable(instrument)
