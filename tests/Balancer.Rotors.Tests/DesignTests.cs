@@ -34,7 +34,7 @@ public sealed class DesignTests : IDisposable
     {
         ShaftModel Search() =>
             new ShaftSearch(Lalanne, 0.08, 0.12, 0.1).Run(
-                shaft => ShaftSearch.Intrusion(shaft, 9700, 11_600),
+                shaft => ShaftSearch.Intrusion(shaft, new SpeedBand(9700, 11_600)),
                 seed: 2,
                 generations: 25
             );
@@ -84,14 +84,19 @@ public sealed class DesignTests : IDisposable
     [Fact]
     public void Typed_shapes_are_scaled_to_a_modal_mass_of_1()
     {
-        KnownMode mode = ModelFile
-            .ReadModes(
-                _scratch.Write(
-                    "m.toml",
-                    "[[probe]]\nname = 'a'\n[[plane]]\nname = 'p'\n[[mode]]\nhz = 20\nmodal_mass_kg = 4\nprobes = [0.5]\nplanes = [1]\n"
-                )
-            )
-            .Modes[0];
+        const string Typed = """
+            [[probe]]
+            name = 'a'
+            [[plane]]
+            name = 'p'
+            [[mode]]
+            hz = 20
+            modal_mass_kg = 4
+            probes = [0.5]
+            planes = [1]
+
+            """;
+        KnownMode mode = ModelFile.ReadModes(_scratch.Write("m.toml", Typed)).Modes[0];
         Assert.Equal((0.25, 0.5), (mode.AtProbes[0], mode.AtPlanes[0]));
     }
 

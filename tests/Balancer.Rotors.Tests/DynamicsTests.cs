@@ -1,12 +1,11 @@
-using MathNet.Numerics.LinearAlgebra;
 using static Balancer.Rotors.Tests.Models;
 
 namespace Balancer.Rotors.Tests;
 
 public class DynamicsTests
 {
-    private static readonly Material Steel = new(2e11, 7800, 0.3),
-        Weightless = new(2e11, 1e-3, 0.3);
+    private static readonly Material Steel = new(2e11, 7800, 0.3);
+    private static readonly Material Weightless = new(2e11, 1e-3, 0.3);
 
     [Theory]
     [InlineData(0, 20)]
@@ -24,12 +23,14 @@ public class DynamicsTests
     [Fact]
     public void A_stout_pinned_beam_has_Timoshenko_s()
     {
-        const double Shear = 6 * 1.3 / 8.8 * 2e11 / 2.6,
-            Gyration = 0.1 * 0.1 / 16,
-            Wave = Math.PI / 0.5;
-        double a = 7800 * 7800 * Gyration / Shear,
-            b = 7800 * (1 + (Gyration * Wave * Wave * (1 + (2e11 / Shear)))),
-            c = 2e11 * Gyration * Math.Pow(Wave, 4);
+        const double Shear = 6 * 1.3 / 8.8 * 2e11 / 2.6;
+        const double Gyration = 0.1 * 0.1 / 16;
+        const double Wave = Math.PI / 0.5;
+
+        // The frequency solves a omega^4 - b omega^2 + c = 0.
+        double a = 7800 * 7800 * Gyration / Shear;
+        double b = 7800 * (1 + (Gyration * Wave * Wave * (1 + (2e11 / Shear))));
+        double c = 2e11 * Gyration * Math.Pow(Wave, 4);
         ShaftModel beam = Pinned(new Section(0.5, 0.1, 0, 30), Steel) with { IsTimoshenko = true };
         AllNear([Math.Sqrt((b - Math.Sqrt((b * b) - (4 * a * c))) / (2 * a))], Omegas(beam, 0, 1), 1e-3);
     }
@@ -61,9 +62,9 @@ public class DynamicsTests
     public void A_bowed_Jeffcott_rotor_has_its_closed_form(double ratio)
     {
         double omega = Math.Sqrt(48 * 2e11 * Math.PI * Math.Pow(0.02, 4) / 64 / 10);
-        Complex eccentricity = Angles.Polar(1e-5, 40),
-            bow = Angles.Polar(2e-5, 200),
-            gain = ratio * ratio / new Complex(1 - (ratio * ratio), -0.08 * ratio);
+        Complex eccentricity = Angles.Polar(1e-5, 40);
+        Complex bow = Angles.Polar(2e-5, 200);
+        Complex gain = ratio * ratio / new Complex(1 - (ratio * ratio), -0.08 * ratio);
         ShaftModel rotor = Pinned(new Section(1, 0.02, 0, 3), Weightless) with
         {
             ModalDamping = 0.04,
@@ -97,7 +98,7 @@ public class DynamicsTests
             ],
         };
         ModeShape least = ModeShape.Lowest(new Structure(rigid), 1000, 2).MinBy(each => each.Mode.DampingRatio);
-        Assert.Equal((Whirl.Forward, grows), (least.Whirl, ModeShape.OfStability([(1000, least.Mode)]).Any()));
+        Assert.Equal((Whirl.Forward, grows), (least.Whirl, Stability.Warnings([(1000, least.Mode)]).Any()));
     }
 
     [Fact]
@@ -140,22 +141,7 @@ public class DynamicsTests
             Planes = [.. planes.Select(i => Ferreira.Planes[i])],
         };
         var response = new Response(new Structure(model), Rpm);
-        Run With(params PlacedPlane[] trial) =>
-            new([
-                .. response
-                    .At(Rpm, trial.Select(each => new Unbalance(each.At, 10 * each.KgMPerGram)))
-                    .Select(metres => default(Conventions).ToReading(1e6 * metres)),
-            ])
-            {
-                Weights = [.. trial.Select(each => new Weight(each.Plane.Name, 10, 0))],
-            };
-
-        Solution solution = Solver.Solve(
-            Planning.Description(model) with
-            {
-                Runs = [With(), .. model.Planes.Select(plane => With(plane))],
-            }
-        );
+        Solution solution = Solver.Solve(TrialJob(model, response, Rpm, grams: 10));
         Assert.All(gramMm.Split(' ').Zip(solution.Corrections), each =>
             Near.Weight(each.First, new Weight("", 75 * each.Second.Ideal.Mass, each.Second.Ideal.Angle), 0.01)
         );
@@ -174,101 +160,46 @@ public class DynamicsTests
         );
     }
 
-    /// <summary>Random overhung rotors on damped, cross-coupled bearings, against dense matrices that are neither reduced nor banded.</summary>
+    /// <summary>Against dense matrices that are neither reduced nor banded.</summary>
     [Fact]
     public void Band_and_reduction_agree_with_the_full_solution()
     {
         var random = new Random(7);
-        double Between(double least, double most) => double.Lerp(least, most, random.NextDouble());
         for (int trial = 0; trial < 6; trial++)
         {
-            TwoByTwo Terms(double size) =>
-                new(size * Between(1, 3), size * Between(-0.2, 0.2), size * Between(-0.2, 0.2), size * Between(1, 3));
-            var structure = new Structure(
-                new ShaftModel(
-                    Steel,
-                    [new Section(0.6, Between(0.03, 0.06), 0.01, 10), new Section(0.4, Between(0.03, 0.06), 0, 8)]
-                )
-                {
-                    Bearings =
-                    [
-                        new Bearing(Between(0, 0.1), Terms(1e7), Terms(2000)),
-                        new Bearing(Between(0.65, 0.8), Terms(1e7), Terms(2000), 1e4),
-                    ],
-                    Discs = [new Disc(Between(0.2, 0.5), 10, 0.05, 0.1), new Disc(1, 8, 0.04, Between(0.02, 0.08))],
-                    Unbalances = [new Unbalance(1, 1e-4)],
-                    Probes = [new Probe("p", 0.3, 0)],
-                }
-            );
-            var (mass, damping, stiffness) = Dense(structure, Angles.RadiansPerSecond(9000));
-            var (zero, scale) = (mass * 0, 1e4 * Matrix<double>.Build.DenseIdentity(mass.RowCount));
-            double[] full =
-            [
-                .. Matrix<double>
-                    .Build.DenseOfMatrixArray(
-                        new[,]
-                        {
-                            { zero, scale },
-                            { -mass.Solve(stiffness) / 1e4, -mass.Solve(damping) },
-                        }
-                    )
-                    .Evd()
-                    .EigenValues.Where(root => root.Imaginary > 1e-3 * root.Magnitude)
-                    .Select(root => root.Magnitude)
-                    .Order(),
-            ];
-            double[] followed =
-            [
-                .. Campbell.Of(structure, 18_000, 3).Branches.Select(branch => branch.Modes[1].Omega).Order(),
-            ];
-            AllNear(full.Take(6), followed.Take(6), 1e-3);
+            var structure = new Structure(OverhungRotor(random));
+            var dense = new DenseRotor(structure, Angles.RadiansPerSecond(9000));
 
-            double speed = Angles.RadiansPerSecond(9000);
-            var forces = Vector<Complex>.Build.Dense(mass.RowCount);
-            (forces[structure.Deflection(1)], forces[structure.Size + structure.Deflection(1)]) = (
-                1e-4 * speed * speed,
-                new Complex(0, 1e-4 * speed * speed)
-            );
-            Complex expected = (
-                (stiffness - (speed * speed * mass)).ToComplex() - (new Complex(0, speed) * damping.ToComplex())
-            ).Solve(forces)[structure.Deflection(0.3)];
+            Branch[] branches = Campbell.Of(structure, 18_000, 3).Branches;
+            IEnumerable<double> followed = branches.Select(branch => branch.Modes[1].Omega).Order();
+            AllNear(dense.Omegas().Take(6), followed.Take(6), 1e-3);
+
+            Complex expected = dense.MotionAlongX(0.3, new Unbalance(1, 1e-4));
+            var reduced = new Structure(structure.Model with { ModalDamping = 1e-9 });
             Near.Vector(expected, new Response(structure, 9000).At(9000)[0], 1e-6 * expected.Magnitude);
-            Near.Vector(
-                expected,
-                new Response(new Structure(structure.Model with { ModalDamping = 1e-9 }), 9000).At(9000)[0],
-                1e-3 * expected.Magnitude
-            );
+            Near.Vector(expected, new Response(reduced, 9000).At(9000)[0], 1e-3 * expected.Magnitude);
         }
     }
 
-    private static (Matrix<double> Mass, Matrix<double> Damping, Matrix<double> Stiffness) Dense(
-        Structure structure,
-        double speed
-    )
+    /// <summary>On damped, cross-coupled bearings.</summary>
+    private static ShaftModel OverhungRotor(Random random)
     {
-        int size = structure.Size;
-        Matrix<double> Build(Func<int, int, int, int, double> entry) =>
-            Matrix<double>.Build.Dense(2 * size, 2 * size, (row, column) =>
-                Math.Abs((row % size) - (column % size)) > Band.Reach
-                    ? 0
-                    : entry(row / size, column / size, row % size, column % size)
-            );
-        double OfBearings(int row, int column, Func<Bearing, double> term) =>
-            structure.Bearings.Where(each => each.At == row && row == column).Sum(each => term(each.Bearing));
+        double Between(double least, double most) => double.Lerp(least, most, random.NextDouble());
+        TwoByTwo Terms(double size) =>
+            new(size * Between(1, 3), size * Between(-0.2, 0.2), size * Between(-0.2, 0.2), size * Between(1, 3));
 
-        return (
-            Build((force, motion, row, column) => force == motion ? structure.Mass[row, column] : 0),
-            Build(
-                (force, motion, row, column) =>
-                    ((motion - force) * speed * structure.Gyroscopic[row, column])
-                    + OfBearings(row, column, bearing => bearing.Damping[force, motion])
-            ),
-            Build(
-                (force, motion, row, column) =>
-                    force == motion
-                        ? structure.Stiffness[force][row, column]
-                        : OfBearings(row, column, bearing => bearing.Stiffness[force, motion])
-            )
-        );
+        var hollow = new Section(0.6, Between(0.03, 0.06), 0.01, 10);
+        var solid = new Section(0.4, Between(0.03, 0.06), 0, 8);
+        return new ShaftModel(Steel, [hollow, solid])
+        {
+            Bearings =
+            [
+                new Bearing(Between(0, 0.1), Terms(1e7), Terms(2000)),
+                new Bearing(Between(0.65, 0.8), Terms(1e7), Terms(2000), 1e4),
+            ],
+            Discs = [new Disc(Between(0.2, 0.5), 10, 0.05, 0.1), new Disc(1, 8, 0.04, Between(0.02, 0.08))],
+            Unbalances = [new Unbalance(1, 1e-4)],
+            Probes = [new Probe("p", 0.3, 0)],
+        };
     }
 }

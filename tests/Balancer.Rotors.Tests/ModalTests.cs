@@ -35,7 +35,9 @@ public class ModalTests
         AllNear([1, 1], [Left(4960), Left(10_390)], 0.03);
     }
 
-    /// <summary>Ferreira's close pair, at 559 and 577 rad/s, seen by two probes at which the shapes are not orthogonal.</summary>
+    /// <summary>
+    /// Ferreira's close pair, at 559 and 577 rad/s, seen by two probes at which the shapes are not orthogonal.
+    /// </summary>
     [Fact]
     public void H_hat_separates_modes_3_percent_apart_where_H_fails()
     {
@@ -48,26 +50,21 @@ public class ModalTests
             ]
         );
         Complex[] grams = [Angles.Polar(3, 50), Angles.Polar(2, 160)];
-        Complex Reading(double rpm, int probe) =>
-            shapes
-                .Modes.Select(mode =>
-                {
-                    double ratio = rpm / 60 / mode.Hertz;
-                    return mode.AtProbes[probe]
-                        * 1e-4
-                        * ((mode.AtPlanes[0] * grams[0]) + (mode.AtPlanes[1] * grams[1]))
-                        * ratio
-                        * ratio
-                        / new Complex(1 - (ratio * ratio), -0.04 * ratio);
-                })
-                .Total();
+        Complex Part(KnownMode mode, double rpm, int probe)
+        {
+            double ratio = rpm / 60 / mode.Hertz;
+            Complex modalGrams = (mode.AtPlanes[0] * grams[0]) + (mode.AtPlanes[1] * grams[1]);
+            var denominator = new Complex(1 - (ratio * ratio), -0.04 * ratio);
+            return mode.AtProbes[probe] * 1e-4 * modalGrams * ratio * ratio / denominator;
+        }
+
+        Complex Reading(double rpm, int probe) => shapes.Modes.Select(mode => Part(mode, rpm, probe)).Total();
+        static double ShareLeft(Correction correction, Complex hidden) =>
+            (Angles.Polar(correction.Ideal.Mass, correction.Ideal.Angle) + hidden).Magnitude / hidden.Magnitude;
+
+        Sweep sweep = Noisy(rpm => [Reading(rpm, 0), Reading(rpm, 1)], Speeds);
         double Miss(ModalMethod method) =>
-            ModalBalance
-                .Of(Noisy(rpm => [Reading(rpm, 0), Reading(rpm, 1)], Speeds), shapes, 2, method)
-                .Solution.Corrections.Zip(grams, (each, hidden) =>
-                    (Angles.Polar(each.Ideal.Mass, each.Ideal.Angle) + hidden).Magnitude / hidden.Magnitude
-                )
-                .Max();
+            ModalBalance.Of(sweep, shapes, 2, method).Solution.Corrections.Zip(grams, ShareLeft).Max();
 
         Assert.InRange(Miss(ModalMethod.HHat), 0, 0.02);
         Assert.InRange(Miss(ModalMethod.H), 0.2, double.MaxValue);
@@ -83,29 +80,11 @@ public class ModalTests
         var response = new Response(new Structure(bowed), 12_000);
         double Worst(Solution solution) =>
             Speeds.Max(speed => response.At(speed, Fitted(solution)).Max(each => each.Magnitude));
-        Run With(params PlacedPlane[] trial) =>
-            new([
-                .. response
-                    .At(rpm, trial.Select(each => new Unbalance(each.At, 20 * each.KgMPerGram)))
-                    .Select(metres => default(Conventions).ToReading(1e6 * metres)),
-            ])
-            {
-                Weights = [.. trial.Select(each => new Weight(each.Plane.Name, 20, 0))],
-            };
 
         var modal = ModalBalance.Of(Swept(bowed), ModeSet.Of(bowed), 3, ModalMethod.HHat);
+        Solution byCoefficients = Solver.Solve(TrialJob(bowed, response, rpm, grams: 20));
         Assert.InRange(Worst(modal.Solution), 90e-6, 180e-6);
-        Assert.True(
-            Worst(
-                Solver.Solve(
-                    Planning.Description(bowed) with
-                    {
-                        Runs = [With(), .. bowed.Planes.Select(plane => With(plane))],
-                    }
-                )
-            )
-                > 3 * Worst(modal.Solution)
-        );
+        Assert.True(Worst(byCoefficients) > 3 * Worst(modal.Solution));
         Assert.Equal(100e-6, modal.Fits[0].Bow.Magnitude * modal.Shapes.Modes[0].Largest, 10e-6);
     }
 
@@ -131,16 +110,8 @@ public class ModalTests
     public void Phases_that_are_leads_give_no_confident_answer()
     {
         var response = new Response(new Structure(Ferreira), 12_000);
-        Assert.True(
-            ModalBalance
-                .Of(
-                    Noisy(rpm => [.. response.At(rpm).Select(Complex.Conjugate)], Speeds),
-                    ModeSet.Of(Ferreira),
-                    3,
-                    ModalMethod.HHat
-                )
-                .IsDoubtful
-        );
+        Sweep leads = Noisy(rpm => [.. response.At(rpm).Select(Complex.Conjugate)], Speeds);
+        Assert.True(ModalBalance.Of(leads, ModeSet.Of(Ferreira), 3, ModalMethod.HHat).IsDoubtful);
     }
 
     [Theory]
@@ -149,16 +120,8 @@ public class ModalTests
     public void Nor_does_a_dead_or_inverted_probe(double gain)
     {
         var response = new Response(new Structure(Ferreira), 12_000);
-        Assert.NotEmpty(
-            ModalBalance
-                .Of(
-                    Noisy(rpm => [.. response.At(rpm).Select((each, i) => i == 0 ? gain * each : each)], Speeds),
-                    ModeSet.Of(Ferreira),
-                    3,
-                    ModalMethod.HHat
-                )
-                .Strangers
-        );
+        Sweep faulty = Noisy(rpm => [.. response.At(rpm).Select((each, i) => i == 0 ? gain * each : each)], Speeds);
+        Assert.NotEmpty(ModalBalance.Of(faulty, ModeSet.Of(Ferreira), 3, ModalMethod.HHat).UnexplainedPeaks);
     }
 
     [Fact]
@@ -171,22 +134,12 @@ public class ModalTests
     }
 
     [Fact]
-    public void A_plane_at_a_node_ranks_last() =>
-        Assert.Equal(
-            "d5",
-            Planning
-                .Rank(
-                    ModeSet.Of(
-                        Ferreira with
-                        {
-                            Planes = [Ferreira.Planes[1] with { At = 0.001 }, Ferreira.Planes[0], Ferreira.Planes[2]],
-                        }
-                    ),
-                    6000
-                )
-                .Planes[^1]
-                .Name
-        );
+    public void A_plane_at_a_node_ranks_last()
+    {
+        PlacedPlane atNode = Ferreira.Planes[1] with { At = 0.001 };
+        ShaftModel model = Ferreira with { Planes = [atNode, Ferreira.Planes[0], Ferreira.Planes[2]] };
+        Assert.Equal("d5", Ranking.Of(ModeSet.Of(model), 6000).Planes[^1].Name);
+    }
 
     private static Unbalance[] Fitted(Solution solution) =>
         [
@@ -206,28 +159,14 @@ public class ModalTests
     {
         var normal = new MathNet.Numerics.Distributions.Normal(0, 1, new Random(8));
         Complex Noise() => new(normal.Sample(), normal.Sample());
-        return new Sweep(
-            [
-                .. speeds.Select(rpm => new SweepPoint(
-                    0,
-                    rpm,
-                    1,
-                    [
-                        .. metres(rpm)
-                            .Select(each => new ChannelMeasurement(
-                                "",
-                                0,
-                                [
-                                    default(Conventions).ToReading(
-                                        (1e6 * each * (1 + (0.02 * Noise()))) + (0.5 * Noise())
-                                    ),
-                                ]
-                            )),
-                    ]
-                )),
-            ],
-            false,
-            []
-        );
+        ChannelMeasurement Channel(Complex exact)
+        {
+            Complex micrometres = (1e6 * exact * (1 + (0.02 * Noise()))) + (0.5 * Noise());
+            return new ChannelMeasurement("", Rms: 0, [default(Conventions).ToReading(micrometres)]);
+        }
+
+        SweepPoint Point(double rpm) => new(Seconds: 0, rpm, Revolutions: 1, [.. metres(rpm).Select(Channel)]);
+
+        return new Sweep([.. speeds.Select(Point)], InG: false, Warnings: []);
     }
 }

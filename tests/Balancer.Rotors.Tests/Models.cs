@@ -31,6 +31,21 @@ internal static class Models
             Bearings = [Stiff(0), Stiff(shaft.Length)],
         };
 
+    /// <summary>A job with a run as found, and one for each plane with a trial of this many grams at 0.</summary>
+    public static Job TrialJob(ShaftModel model, Response response, double rpm, double grams)
+    {
+        Run RunWith(params PlacedPlane[] trials)
+        {
+            var added = trials.Select(trial => new Unbalance(trial.At, grams * trial.KgMPerGram));
+            var readings = response.At(rpm, added).Select(metres => default(Conventions).ToReading(1e6 * metres));
+            Weight[] weights = [.. trials.Select(trial => new Weight(trial.Plane.Name, grams, 0))];
+            return new Run([.. readings]) { Weights = weights };
+        }
+
+        Run[] runs = [RunWith(), .. model.Planes.Select(plane => RunWith(plane))];
+        return Planning.Description(model) with { Runs = runs };
+    }
+
     public static double[] Omegas(ShaftModel model, double rpm, int count) =>
         [.. ModeShape.Lowest(new Structure(model), rpm, count).Select(each => each.Mode.Omega)];
 

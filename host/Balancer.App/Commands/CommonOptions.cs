@@ -7,13 +7,15 @@ namespace Balancer.App;
 /// <summary>Options that several commands share.</summary>
 internal static class CommonOptions
 {
+    private const int UsualSeed = 1;
+
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON object instead of text" };
 
-    public static Option<int> Seed() =>
+    public static Option<int> Seed(string description = "Chooses the virtual rig's hidden unbalance") =>
         new("--seed")
         {
-            Description = "Chooses the virtual rig's hidden unbalance",
-            DefaultValueFactory = _ => 1,
+            Description = description,
+            DefaultValueFactory = _ => UsualSeed,
             HelpName = "N",
         };
 
@@ -26,6 +28,7 @@ internal static class CommonOptions
             CustomParser = result => Parse(result, name, text => (double?)TypedText.PositiveNumber(text)),
         };
 
+    /// <summary>A whole number within bounds.</summary>
     public static Option<int?> Count(string name, string description, int least, int most) =>
         new(name)
         {
@@ -41,9 +44,10 @@ internal static class CommonOptions
             Description = description,
             HelpName = placeholder,
             Arity = ArgumentArity.ExactlyOne,
-            CustomParser = result => Parse(result, name, text => text.Split(',').Select(TypedText.Number).ToArray()),
+            CustomParser = result => Parse(result, name, NumberList),
         };
 
+    /// <summary>Reads an option's value, and reports a bad one as an error of the command line.</summary>
     public static T? Parse<T>(ArgumentResult result, string name, Func<string, T> parse)
     {
         try
@@ -57,6 +61,7 @@ internal static class CommonOptions
         }
     }
 
+    /// <summary>Adds the options, and returns the same command.</summary>
     public static Command With(this Command command, IEnumerable<Option> options)
     {
         foreach (Option option in options)
@@ -66,4 +71,6 @@ internal static class CommonOptions
 
         return command;
     }
+
+    private static double[] NumberList(string text) => [.. text.Split(',').Select(TypedText.Number)];
 }

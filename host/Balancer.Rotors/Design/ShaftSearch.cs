@@ -1,55 +1,39 @@
 namespace Balancer.Rotors;
 
-/// <summary>Differential evolution (Storn and Price 1997) over the diameters of a shaft's elements. Discs and bores stay as they are.</summary>
+/// <summary>
+/// Differential evolution (Storn and Price 1997) over the diameters of a shaft's elements. Discs and bores stay as
+/// they are.
+/// </summary>
 [EnglishOnly]
 public sealed class ShaftSearch
 {
-    private const int Population = 40,
-        Starts = 8;
+    private const int Population = 40;
+
+    /// <summary>One start often settles in a lesser valley.</summary>
+    private const int Starts = 8;
+
+    /// <summary>
+    /// A child moves toward one of the better quarter, which is quicker than at random and less greedy than toward
+    /// the best.
+    /// </summary>
+    private const int Leaders = Population / 4;
+
+    /// <summary>The chance that each of a child's diameters differs from its parent's.</summary>
     private const double Crossover = 0.9;
 
-    private readonly ShaftModel _start;
-    private readonly double _least,
-        _most,
-        _mostVolume;
+    /// <summary>Each child's differential weight is drawn between this and 1.</summary>
+    private const double LeastDifferentialWeight = 0.5;
 
-    public ShaftSearch(ShaftModel model, double leastDiameter, double mostDiameter, double volumeIncrease)
-    {
-        (_start, _least, _most, _mostVolume) = (
-            model.Meshed(),
-            leastDiameter,
-            mostDiameter,
-            model.Volume * (1 + volumeIncrease)
-        );
-        if (!(_least > model.Sections.Max(section => section.Bore) && _least >= 1e-4 && _most >= _least))
-        {
-            throw new BadInputException(
-                Say($"The least diameter must be above 0 and above the shaft's bore, and not above the greatest.")
-            );
-        }
+    private readonly ShaftBounds _bounds;
 
-        if (With([.. _start.Sections.Select(_ => _least)]).Volume > _mostVolume * (1 + 1e-12))
-        {
-            throw new BadInputException(
-                Say(
-                    $"Even at the least diameter the shaft has more volume than is allowed. Lower that diameter, or allow more volume."
-                )
-            );
-        }
-    }
+    /// <param name="model">The rotor as it is.</param>
+    /// <param name="leastDiameter">Of any element, in metres.</param>
+    /// <param name="mostDiameter">Likewise.</param>
+    /// <param name="volumeIncrease">The share by which the shaft's volume may grow.</param>
+    public ShaftSearch(ShaftModel model, double leastDiameter, double mostDiameter, double volumeIncrease) =>
+        _bounds = new ShaftBounds(model, leastDiameter, mostDiameter, volumeIncrease);
 
-    /// <summary>The amplitudes at all probes and these speeds, added up, in metres.</summary>
-    public static double SummedResponse(ShaftModel model, double[] speeds)
-    {
-        var response = new Response(new Structure(model), speeds.Max());
-        return speeds.Sum(rpm => response.At(rpm).Sum(reading => reading.Magnitude));
-    }
-
-    /// <summary>How deep the critical speeds lie in a band, as shares of its top, added up.</summary>
-    public static double Intrusion(ShaftModel model, double low, double high) =>
-        Synchronous.CriticalRpm(new Structure(model)).Sum(rpm => Math.Max(0, Math.Min(rpm - low, high - rpm)) / high);
-
-    /// <summary>The shaft of least cost from several fresh starts, since one often settles in a lesser valley. It stops at a cost of nothing.</summary>
+    /// <summary>The shaft of least cost from several fresh starts. It stops at a cost of nothing.</summary>
     /// <param name="cost">What is made least.</param>
     /// <param name="seed">Chooses the starts.</param>
     /// <param name="generations">Of each start.</param>
@@ -62,80 +46,92 @@ public sealed class ShaftSearch
     )
     {
         var random = new Random(seed);
-        Member Judged(double[] genes) =>
-            Allowed(genes) is var allowed && cost(With(allowed)) is var value && double.IsFinite(value)
-                ? new(allowed, value)
-                : new(allowed, double.MaxValue);
-
-        Member best = Judged([.. _start.Sections.Select(section => section.Diameter)]);
+        Member original = Evaluate(_bounds.OriginalDiameters(), cost);
+        Member best = original;
         for (int start = 0; start < Starts && best.Cost > 0; start++)
         {
-            Member[] members =
-            [
-                .. Enumerable
-                    .Range(0, Population)
-                    .Select(i =>
-                        i + start == 0
-                            ? best
-                            : Judged([.. best.Genes.Select(_ => double.Lerp(_least, _most, random.NextDouble()))])
-                    ),
-            ];
+            Member[] members = Populate(start == 0 ? original : null, random, cost);
             for (int generation = 1; generation <= generations && best.Cost > 0; generation++)
             {
-                Breed(members, random, Judged);
+                Breed(members, random, cost);
                 best = members.Prepend(best).MinBy(member => member.Cost)!;
-                progress?.Invoke((start + ((double)generation / generations)) / Starts, best.Cost);
+                double startsDone = start + ((double)generation / generations);
+                progress?.Invoke(startsDone / Starts, best.Cost);
             }
         }
 
-        return With(best.Genes);
+        return _bounds.ShaftWith(best.Diameters);
     }
 
-    /// <summary>Toward one of the better quarter, which is quicker than at random and less greedy than toward the best.</summary>
-    private static void Breed(Member[] members, Random random, Func<double[], Member> judge)
+    /// <summary>The amplitudes at all probes and these speeds, added up, in metres.</summary>
+    internal static double SummedResponse(ShaftModel model, double[] speeds)
     {
-        Member[] better = [.. members.OrderBy(member => member.Cost).Take(Population / 4)];
+        var response = new Response(new Structure(model), speeds.Max());
+        return speeds.Sum(rpm => response.At(rpm).Sum(reading => reading.Magnitude));
+    }
+
+    /// <summary>How deep the critical speeds lie in a band, as shares of its top, added up.</summary>
+    internal static double Intrusion(ShaftModel model, SpeedBand band) =>
+        Synchronous.CriticalRpm(new Structure(model)).Sum(rpm => band.DepthOf(rpm) / band.HighRpm);
+
+    /// <summary>The parent, moved toward a leader and by the difference between two members.</summary>
+    private static double[] Child(double[] parent, Member[] leaders, Member[] members, Random random)
+    {
+        double[] leader = leaders[random.Next(Leaders)].Diameters;
+        double[] first = members[random.Next(Population)].Diameters;
+        double[] second = members[random.Next(Population)].Diameters;
+        double weight = LeastDifferentialWeight + ((1 - LeastDifferentialWeight) * random.NextDouble());
+
+        double[] child = [.. parent];
+        for (int i = 0; i < child.Length; i++)
+        {
+            if (random.NextDouble() < Crossover)
+            {
+                child[i] += weight * (leader[i] - parent[i] + first[i] - second[i]);
+            }
+        }
+
+        return child;
+    }
+
+    /// <summary>Shafts at random, after the founder if there is one.</summary>
+    private Member[] Populate(Member? founder, Random random, Func<ShaftModel, double> cost)
+    {
+        List<Member> members = [];
+        if (founder is not null)
+        {
+            members.Add(founder);
+        }
+
+        while (members.Count < Population)
+        {
+            members.Add(Evaluate(_bounds.RandomDiameters(random), cost));
+        }
+
+        return [.. members];
+    }
+
+    /// <summary>Each member in turn gives way to its child, unless that is worse.</summary>
+    private void Breed(Member[] members, Random random, Func<ShaftModel, double> cost)
+    {
+        Member[] leaders = [.. members.OrderBy(member => member.Cost).Take(Leaders)];
         for (int i = 0; i < Population; i++)
         {
-            double[] leader = better[random.Next(better.Length)].Genes,
-                first = members[random.Next(Population)].Genes,
-                second = members[random.Next(Population)].Genes;
-            double stride = 0.5 + (0.5 * random.NextDouble());
-            Member child = judge([
-                .. members[i]
-                    .Genes.Select(
-                        (gene, k) =>
-                            random.NextDouble() < Crossover
-                                ? gene + (stride * (leader[k] - gene + first[k] - second[k]))
-                                : gene
-                    ),
-            ]);
-            members[i] = child.Cost <= members[i].Cost ? child : members[i];
+            double[] diameters = Child(members[i].Diameters, leaders, members, random);
+            Member child = Evaluate(diameters, cost);
+            if (child.Cost <= members[i].Cost)
+            {
+                members[i] = child;
+            }
         }
     }
 
-    private ShaftModel With(double[] diameters) =>
-        _start with
-        {
-            Sections = [.. _start.Sections.Zip(diameters, (section, diameter) => section with { Diameter = diameter })],
-        };
-
-    /// <summary>Within the bounds; with what it has above the least diameter cut down to the volume; and rounded down to a micrometre.</summary>
-    private double[] Allowed(double[] genes)
+    private Member Evaluate(double[] diameters, Func<ShaftModel, double> cost)
     {
-        double[] extra = [.. genes.Select(gene => Math.Pow(Math.Clamp(gene, _least, _most), 2) - (_least * _least))];
-        double added = _start.Sections.Zip(extra, (section, square) => Math.PI / 4 * section.Length * square).Sum();
-        double room =
-                _mostVolume
-                - _start.Sections.Sum(section => section.Length * (section with { Diameter = _least }).Area),
-            share = added > room ? Math.Max(0, room) / added : 1;
-        return
-        [
-            .. extra.Select(square =>
-                Math.Max(_least, Math.Floor((1e6 * Math.Sqrt((_least * _least) + (share * square))) + 1e-9) / 1e6)
-            ),
-        ];
+        double[] allowed = _bounds.Enforce(diameters);
+        double value = cost(_bounds.ShaftWith(allowed));
+        return new Member(allowed, double.IsFinite(value) ? value : double.MaxValue);
     }
 
-    private sealed record Member(double[] Genes, double Cost);
+    private sealed record Member(double[] Diameters, double Cost);
 }

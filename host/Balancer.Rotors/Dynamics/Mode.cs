@@ -1,34 +1,26 @@
-using System.Runtime.CompilerServices;
-
 namespace Balancer.Rotors;
 
-/// <summary>A free motion: the real part of vector x exp(root x time), in a reduced rotor's coordinates. The vector's length is 1.</summary>
+/// <summary>A free motion: the real part of vector x exp(root x time).</summary>
+/// <param name="Root">The eigenvalue, in radians a second.</param>
+/// <param name="Vector">In a reduced rotor's coordinates, and of length 1.</param>
 public sealed record Mode(Complex Root, Complex[] Vector)
 {
+    /// <summary>The undamped natural frequency, in radians a second.</summary>
     public double Omega => Root.Magnitude;
 
     public double Hertz => Omega / Math.Tau;
 
+    public double DampedHertz => Root.Imaginary / Math.Tau;
+
     public double DampingRatio => -Root.Real / Omega;
 
-    /// <summary>The modal assurance criterion: 1 for the same shape, and 0 for one that has nothing of it.</summary>
-    public double Likeness(Mode other) => Inner(Vector, other.Vector).SquaredMagnitude();
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Complex Inner(Complex[] first, Complex[] second)
+    /// <summary>From an eigenvector of any length.</summary>
+    internal static Mode Normalised(Complex root, Complex[] vector)
     {
-        Complex sum = 0;
-        for (int i = 0; i < first.Length; i++)
-        {
-            sum += Complex.Conjugate(first[i]) * second[i];
-        }
-
-        return sum;
-    }
-
-    public static Mode Of(Complex root, Complex[] vector)
-    {
-        double length = Math.Sqrt(Inner(vector, vector).Real);
+        double length = Math.Sqrt(ComplexVectors.SquaredLength(vector));
         return new Mode(root, Array.ConvertAll(vector, part => part / length));
     }
+
+    /// <summary>The modal assurance criterion: 1 for the same shape, and 0 for one that has nothing of it.</summary>
+    internal double Assurance(Mode other) => ComplexVectors.Inner(Vector, other.Vector).SquaredMagnitude();
 }

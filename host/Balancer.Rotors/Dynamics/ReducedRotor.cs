@@ -1,109 +1,112 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Factorization;
 
 namespace Balancer.Rotors;
 
-/// <summary>A rotor in the coordinates of a few modes of x and then of y: q'' + (C + W G) q' + K q = f.</summary>
-public sealed class ReducedRotor
+/// <summary>
+/// A rotor in the coordinates of a few modes of x and then of y: q'' + (C + W G) q' + K q = f. Speeds and
+/// frequencies are in radians a second.
+/// </summary>
+internal sealed class ReducedRotor
 {
-    private const int FewestModes = 10,
-        MostModes = 48;
+    // Along each axis.
+    private const int FewestModes = 10;
+    private const int MostModes = 48;
 
     /// <summary>The modes kept reach this many times the highest frequency of interest.</summary>
     private const double Headroom = 3;
 
-    private readonly double[,] _stiffness,
-        _damping,
-        _gyroscopic;
+    /// <summary>A root oscillates if its imaginary part is more than this share of its magnitude.</summary>
+    private const double LeastOscillation = 1e-3;
+
+    private const int MostNewtonPasses = 8;
+
+    /// <summary>Newton's method has settled when its step is under this share of the root.</summary>
+    private const double SettledStep = 1e-4;
+
+    private readonly Basis _alongX;
+    private readonly Basis _alongY;
+    private readonly double[] _omegas;
+    private readonly double[,] _stiffness;
+    private readonly double[,] _damping;
+    private readonly double[,] _gyroscopic;
     private readonly BandLu _solver;
 
-    public ReducedRotor(Structure structure, int count, IEnumerable<int>? loaded = null)
+    private ReducedRotor(Structure structure, Basis alongX, Basis alongY)
     {
-        // A bearing's damping and cross terms are forces that the undamped modes know nothing of.
-        int[] forced =
-        [
-            .. loaded ?? [],
-            .. structure
-                .Bearings.Where(each =>
-                    each.Bearing.Damping != default || each.Bearing.Stiffness is not { Xy: 0, Yx: 0 }
-                )
-                .Select(each => each.At),
-        ];
-        (Structure, X, Y) = (structure, Basis.Of(structure, 0, count, forced), Basis.Of(structure, 1, count, forced));
-        Omegas = [.. X.Omegas, .. Y.Omegas];
-        (_stiffness, _damping, _gyroscopic, _solver) = (
-            new double[Size, Size],
-            new double[Size, Size],
-            new double[Size, Size],
-            new BandLu(Size, Size - 1)
-        );
-        var coupling = Basis.Project(X.Shapes, structure.Gyroscopic, Y.Shapes);
-        for (int row = 0; row < Size; row++)
+        Structure = structure;
+        _alongX = alongX;
+        _alongY = alongY;
+        _omegas = [.. alongX.Omegas, .. alongY.Omegas];
+        _stiffness = new double[Size, Size];
+        _damping = new double[Size, Size];
+        _gyroscopic = new double[Size, Size];
+        _solver = new BandLu(Size, reach: Size - 1);
+
+        SetModalTerms();
+        SetGyroscopicTerms();
+        foreach (Support support in structure.Supports)
         {
-            (_stiffness[row, row], _damping[row, row]) = (
-                Omegas[row] * Omegas[row],
-                2 * structure.Model.ModalDamping * Omegas[row]
-            );
-            for (int column = 0; column < Size; column++)
-            {
-                var (force, motion) = (AxisOf(row), AxisOf(column));
-                _gyroscopic[row, column] =
-                    force == motion ? 0
-                    : force == 0 ? coupling[row, column - X.Omegas.Length]
-                    : -coupling[column, row - X.Omegas.Length];
-                foreach (var (at, bearing) in structure.Bearings)
-                {
-                    _damping[row, column] += bearing.Damping[force, motion] * Shape(row)[at] * Shape(column)[at];
-                    _stiffness[row, column] +=
-                        force == motion ? 0 : bearing.Stiffness[force, motion] * Shape(row)[at] * Shape(column)[at];
-                }
-            }
+            AddBearing(support);
         }
     }
 
     public Structure Structure { get; }
 
-    public Basis X { get; }
+    public int Size => _omegas.Length;
 
-    public Basis Y { get; }
-
-    public double[] Omegas { get; }
-
-    public int Size => Omegas.Length;
-
-    /// <summary>With enough modes for frequencies up to this one, in radians a second.</summary>
-    public static ReducedRotor UpTo(
-        Structure structure,
-        double omega,
-        IEnumerable<int>? loaded = null,
-        int count = FewestModes
-    )
+    /// <summary>With enough modes for frequencies up to this one.</summary>
+    /// <param name="structure">The whole rotor.</param>
+    /// <param name="omega">The highest frequency of interest.</param>
+    /// <param name="loaded">The freedoms on which forces will act.</param>
+    /// <param name="count">How many modes to try first, along each axis.</param>
+    public static ReducedRotor UpTo(Structure structure, double omega, IEnumerable<int> loaded, int count = FewestModes)
     {
-        var rotor = new ReducedRotor(structure, count, loaded);
-        return count >= structure.Size
-            || count > Math.Min(rotor.X.Omegas.Length, rotor.Y.Omegas.Length)
-            || Math.Min(rotor.X.Omegas[count - 1], rotor.Y.Omegas[count - 1]) > Headroom * omega
-                ? rotor
-            : count < MostModes ? UpTo(structure, omega, loaded, Math.Min(MostModes, count * 3 / 2))
-            : throw new BadInputException(
-                Say(
-                    $"That speed is beyond the shaft's first {MostModes} modes, which is the limit. Check the speed and the model's units."
-                )
-            );
+        // A bearing's damping and cross terms are forces that the undamped modes know nothing of.
+        IEnumerable<Support> forcing = structure.Supports.Where(support => HasDampingOrCrossTerms(support.Bearing));
+        int[] forced = [.. loaded, .. forcing.Select(support => support.Deflection)];
+        while (true)
+        {
+            var alongX = Basis.AtRest(structure, Axes.X, count, forced);
+            var alongY = Basis.AtRest(structure, Axes.Y, count, forced);
+            bool hasEveryMode = count >= structure.Size || count > Math.Min(alongX.Count, alongY.Count);
+            if (hasEveryMode || Math.Min(alongX.Omegas[count - 1], alongY.Omegas[count - 1]) > Headroom * omega)
+            {
+                return new ReducedRotor(structure, alongX, alongY);
+            }
+
+            if (count >= MostModes)
+            {
+                throw new BadInputException(
+                    Say(
+                        $"""
+                        That speed is beyond the shaft's first {MostModes} modes, which is the limit. Check the speed
+                        and the model's units.
+                        """
+                    )
+                );
+            }
+
+            count = Math.Min(MostModes, count + (count / 2));
+        }
     }
 
-    public int AxisOf(int coordinate) => coordinate < X.Omegas.Length ? 0 : 1;
+    public int AxisOf(int coordinate) => coordinate < _alongX.Count ? Axes.X : Axes.Y;
 
     public double[] Shape(int coordinate) =>
-        AxisOf(coordinate) == 0 ? X.Shapes[coordinate] : Y.Shapes[coordinate - X.Omegas.Length];
+        AxisOf(coordinate) == Axes.X ? _alongX.Shapes[coordinate] : _alongY.Shapes[coordinate - _alongX.Count];
 
     /// <summary>The motion of one freedom along one axis.</summary>
-    public Complex Motion(Complex[] vector, int axis, int freedom)
+    public Complex Motion(Complex[] coordinates, int axis, int freedom)
     {
         Complex sum = 0;
         for (int i = 0; i < Size; i++)
         {
-            sum += AxisOf(i) == axis ? vector[i] * Shape(i)[freedom] : 0;
+            if (AxisOf(i) == axis)
+            {
+                sum += coordinates[i] * Shape(i)[freedom];
+            }
         }
 
         return sum;
@@ -112,67 +115,43 @@ public sealed class ReducedRotor
     /// <summary>Every mode that oscillates, ascending.</summary>
     public Mode[] Modes(double speed)
     {
-        // The state is (omega q, q'), which keeps the entries of one size.
-        var solved = Matrix<double>
-            .Build.Dense(2 * Size, 2 * Size, (row, column) => (row - Size, column - Size) switch
-                {
-                    (< 0, var rate) => rate == row ? Omegas[row] : 0,
-                    (var force, < 0) => -_stiffness[force, column] / Omegas[column],
-                    var (force, rate) => -_damping[force, rate] - (speed * _gyroscopic[force, rate]),
-                })
-            .Evd(Symmetricity.Asymmetric);
+        Evd<double> solved = StateMatrix(speed).Evd(Symmetricity.Asymmetric);
+        List<Mode> modes = [];
+        for (int i = 0; i < solved.EigenValues.Count; i++)
+        {
+            Complex root = solved.EigenValues[i];
+            if (root.Imaginary > LeastOscillation * root.Magnitude)
+            {
+                modes.Add(Mode.Normalised(root, Velocities(solved.EigenVectors, i)));
+            }
+        }
 
-        // A complex pair's vector is kept as two real columns.
-        return
-        [
-            .. from root in solved.EigenValues.Index()
-            where root.Item.Imaginary > 1e-3 * root.Item.Magnitude
-            orderby root.Item.Magnitude
-            select Mode.Of(
-                root.Item,
-                [
-                    .. Enumerable
-                        .Range(Size, Size)
-                        .Select(row => new Complex(
-                            solved.EigenVectors[row, root.Index],
-                            solved.EigenVectors[row, root.Index + 1]
-                        )),
-                ]
-            ),
-        ];
+        return [.. modes.OrderBy(mode => mode.Omega)];
     }
 
     /// <summary>Newton's method from a mode that is nearly right. Null if it does not settle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Mode? Refine(Mode guess, double speed)
     {
-        for (int pass = 0; pass < 8; pass++)
+        Mode mode = guess;
+        for (int pass = 0; pass < MostNewtonPasses; pass++)
         {
-            var next = new Complex[Size];
-            for (int row = 0; row < Size; row++)
+            Complex[] nextVector = DerivativeTimesVector(mode, speed);
+            Factored(mode.Root, speed).Solve(nextVector);
+            Complex step = 1 / ComplexVectors.Inner(mode.Vector, nextVector);
+            mode = Mode.Normalised(mode.Root - step, nextVector);
+            if (step.Magnitude < SettledStep * mode.Omega)
             {
-                Complex sum = 2 * guess.Root * guess.Vector[row];
-                for (int column = 0; column < Size; column++)
-                {
-                    sum += (_damping[row, column] + (speed * _gyroscopic[row, column])) * guess.Vector[column];
-                }
-
-                next[row] = sum;
-            }
-
-            Factored(guess.Root, speed).Solve(next);
-            Complex step = 1 / Mode.Inner(guess.Vector, next);
-            guess = Mode.Of(guess.Root - step, next);
-            if (step.Magnitude < 1e-4 * guess.Omega)
-            {
-                return guess;
+                return mode;
             }
         }
 
         return null;
     }
 
-    /// <summary>The dynamic stiffness for motion as exp(root x time), ready to solve. It lasts until the next is asked for.</summary>
+    /// <summary>
+    /// The dynamic stiffness for motion as exp(root x time), ready to solve. It lasts until the next is asked for.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public BandLu Factored(Complex root, double speed)
     {
@@ -180,8 +159,7 @@ public sealed class ReducedRotor
         {
             for (int column = 0; column < Size; column++)
             {
-                _solver[row, column] =
-                    _stiffness[row, column] + (root * (_damping[row, column] + (speed * _gyroscopic[row, column])));
+                _solver[row, column] = _stiffness[row, column] + (root * VelocityTerm(row, column, speed));
             }
 
             _solver[row, row] += root * root;
@@ -189,5 +167,106 @@ public sealed class ReducedRotor
 
         _solver.Factor();
         return _solver;
+    }
+
+    private static bool HasDampingOrCrossTerms(Bearing bearing) =>
+        bearing.Damping != default || bearing.Stiffness.Xy != 0 || bearing.Stiffness.Yx != 0;
+
+    private void SetModalTerms()
+    {
+        for (int i = 0; i < Size; i++)
+        {
+            _stiffness[i, i] = _omegas[i] * _omegas[i];
+            _damping[i, i] = 2 * Structure.Model.ModalDamping * _omegas[i];
+        }
+    }
+
+    /// <summary>They are skew-symmetric, and only couple x with y.</summary>
+    private void SetGyroscopicTerms()
+    {
+        Matrix<double> coupling = Structure.Gyroscopic.Project(_alongX.Shapes, _alongY.Shapes);
+        int firstOfY = _alongX.Count;
+        for (int x = 0; x < _alongX.Count; x++)
+        {
+            for (int y = 0; y < _alongY.Count; y++)
+            {
+                _gyroscopic[x, firstOfY + y] = coupling[x, y];
+                _gyroscopic[firstOfY + y, x] = -coupling[x, y];
+            }
+        }
+    }
+
+    /// <summary>Its damping and its cross stiffness. Its direct stiffness is in the modes already.</summary>
+    private void AddBearing(Support support)
+    {
+        Bearing bearing = support.Bearing;
+        for (int row = 0; row < Size; row++)
+        {
+            int forceAxis = AxisOf(row);
+            double rowShape = Shape(row)[support.Deflection];
+            for (int column = 0; column < Size; column++)
+            {
+                int motionAxis = AxisOf(column);
+                double columnShape = Shape(column)[support.Deflection];
+                _damping[row, column] += bearing.Damping[forceAxis, motionAxis] * rowShape * columnShape;
+                if (forceAxis != motionAxis)
+                {
+                    _stiffness[row, column] += bearing.Stiffness[forceAxis, motionAxis] * rowShape * columnShape;
+                }
+            }
+        }
+    }
+
+    /// <summary>An entry of C + W G.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double VelocityTerm(int row, int column, double speed) =>
+        _damping[row, column] + (speed * _gyroscopic[row, column]);
+
+    /// <summary>The state is (omega q, q'), which keeps the entries of one size.</summary>
+    private Matrix<double> StateMatrix(double speed)
+    {
+        Matrix<double> state = Matrix<double>.Build.Dense(2 * Size, 2 * Size);
+        for (int row = 0; row < Size; row++)
+        {
+            state[row, Size + row] = _omegas[row];
+            for (int column = 0; column < Size; column++)
+            {
+                state[Size + row, column] = -_stiffness[row, column] / _omegas[column];
+                state[Size + row, Size + column] = -_damping[row, column] - (speed * _gyroscopic[row, column]);
+            }
+        }
+
+        return state;
+    }
+
+    /// <summary>The second half of a state's eigenvector. That of a complex pair is kept as two real columns.</summary>
+    private Complex[] Velocities(Matrix<double> eigenvectors, int column)
+    {
+        var velocities = new Complex[Size];
+        for (int i = 0; i < Size; i++)
+        {
+            velocities[i] = new Complex(eigenvectors[Size + i, column], eigenvectors[Size + i, column + 1]);
+        }
+
+        return velocities;
+    }
+
+    /// <summary>The dynamic stiffness's derivative by the root, 2 root + C + W G, times the mode's vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Complex[] DerivativeTimesVector(Mode mode, double speed)
+    {
+        var product = new Complex[Size];
+        for (int row = 0; row < Size; row++)
+        {
+            Complex sum = 2 * mode.Root * mode.Vector[row];
+            for (int column = 0; column < Size; column++)
+            {
+                sum += VelocityTerm(row, column, speed) * mode.Vector[column];
+            }
+
+            product[row] = sum;
+        }
+
+        return product;
     }
 }

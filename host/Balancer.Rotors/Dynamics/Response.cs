@@ -3,192 +3,183 @@ using System.Runtime.CompilerServices;
 namespace Balancer.Rotors;
 
 /// <summary>
-/// The steady motion that unbalance and bow cause, as lag vectors in metres. The whole banded system is solved, unless there is
-/// modal damping, which has no band and needs the reduced rotor.
+/// The steady motion that unbalance and bow cause, as lag vectors in metres. The whole banded system is solved,
+/// unless there is modal damping, which has no band and needs the reduced rotor.
 /// </summary>
 public sealed class Response
 {
     private readonly Structure _structure;
+    private readonly WholeRotor _whole;
     private readonly ReducedRotor? _reduced;
-    private readonly BandLu _solver;
-    private readonly double[] _bow,
-        _bowInertia;
-    private readonly (int At, double Cos, double Sin)[] _probes;
+    private readonly MeshedProbe[] _probes;
+
+    /// <summary>The deflections and slopes of a bow whose height is 1.</summary>
+    private readonly double[] _bowShape;
+
+    /// <summary>The forces of that bow as it turns at one radian a second.</summary>
+    private readonly double[] _bowInertia;
 
     /// <summary>The speed is the highest that will be asked for.</summary>
     public Response(Structure structure, double topRpm)
     {
-        ShaftModel model = structure.Model;
-        (_structure, _solver) = (structure, new BandLu(2 * structure.Size, 7));
-        _reduced =
-            model.ModalDamping == 0
-                ? null
-                : ReducedRotor.UpTo(
-                    structure,
-                    Angles.RadiansPerSecond(topRpm),
-                    model
-                        .Unbalances.Select(each => each.At)
-                        .Concat(model.Planes.Select(each => each.At))
-                        .Select(structure.Deflection)
-                );
-        _probes =
-        [
-            .. model.Probes.Select(probe =>
-                (
-                    structure.Deflection(probe.At),
-                    double.CosPi(probe.Direction / 180),
-                    double.SinPi(probe.Direction / 180)
-                )
-            ),
-        ];
-
-        double left = model.Bearings.Min(each => each.At),
-            right = model.Bearings.Max(each => each.At);
-        (left, right) = right > left ? (left, right) : (0, model.Length);
-        double curve = 4 / Math.Pow(right - left, 2);
-        _bow =
-        [
-            .. structure.Nodes.SelectMany(at =>
-                new[] { curve * (at - left) * (right - at), curve * (left + right - (2 * at)) }
-            ),
-        ];
-        _bowInertia =
-        [
-            .. structure
-                .Mass.Times(_bow)
-                .Zip(structure.Gyroscopic.Times(_bow), (mass, gyroscopic) => mass - gyroscopic),
-        ];
+        _structure = structure;
+        _whole = new WholeRotor(structure);
+        _reduced = structure.Model.ModalDamping == 0 ? null : Reduce(structure, topRpm);
+        _probes = [.. structure.Model.Probes.Select(probe => MeshedProbe.Of(structure, probe))];
+        _bowShape = BowShape(structure);
+        _bowInertia = structure.Mass.Times(_bowShape);
+        RealVectors.AddTo(_bowInertia, -1, structure.Gyroscopic.Times(_bowShape));
     }
 
     /// <summary>At each probe, for the model's own unbalance and bow, and for these weights besides.</summary>
     public Complex[] At(double rpm, params IEnumerable<Unbalance> added) =>
-        To(rpm, _structure.Model.Unbalances.Concat(added), _structure.Model.Bow);
+        Solve(rpm, _structure.Model.Unbalances.Concat(added), _structure.Model.Bow);
 
-    /// <summary>At each probe, for just this unbalance and bow.</summary>
+    /// <summary>At each probe, for just this unbalance.</summary>
+    internal VibrationVector[] To(double rpm, Unbalance unbalance) =>
+        Array.ConvertAll(Solve(rpm, [unbalance], bow: 0), metres => new VibrationVector(metres));
+
+    private static ReducedRotor Reduce(Structure structure, double topRpm)
+    {
+        IEnumerable<double> unbalances = structure.Model.Unbalances.Select(unbalance => unbalance.At);
+        IEnumerable<double> planes = structure.Model.Planes.Select(plane => plane.At);
+        IEnumerable<int> loaded = unbalances.Concat(planes).Select(structure.Deflection);
+        return ReducedRotor.UpTo(structure, Angles.RadiansPerSecond(topRpm), loaded);
+    }
+
+    /// <summary>A parabola through the outer bearings, or through the shaft's ends if those are at one place.</summary>
+    private static double[] BowShape(Structure structure)
+    {
+        double left = structure.Model.Bearings.Min(bearing => bearing.At);
+        double right = structure.Model.Bearings.Max(bearing => bearing.At);
+        if (right <= left)
+        {
+            left = 0;
+            right = structure.Model.Length;
+        }
+
+        // Midway, (at - left) (right - at) is a quarter of the span's square.
+        double scale = 4 / Math.Pow(right - left, 2);
+        double[] shape = new double[structure.Size];
+        for (int node = 0; node < structure.Nodes.Length; node++)
+        {
+            double at = structure.Nodes[node];
+            int deflection = Structure.FreedomsPerNode * node;
+            shape[deflection] = scale * (at - left) * (right - at);
+            shape[deflection + 1] = scale * (left + right - (2 * at));
+        }
+
+        return shape;
+    }
+
+    /// <summary>A turning force along y lags that along x by a quarter turn.</summary>
+    private static void AddTurning(Complex[] forces, int freedom, Complex alongX, Complex alongY)
+    {
+        forces[WholeRotor.Index(freedom, Axes.X)] += alongX;
+        forces[WholeRotor.Index(freedom, Axes.Y)] += Complex.ImaginaryOne * alongY;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Complex[] To(double rpm, IEnumerable<Unbalance> unbalances, Complex bow = default)
+    private Complex[] Solve(double rpm, IEnumerable<Unbalance> unbalances, Complex bow)
     {
         double speed = Angles.RadiansPerSecond(rpm);
-        Complex[] motion = Forces(speed, unbalances, bow),
-            readings = new Complex[_probes.Length];
+
+        // Either solver puts the motions, which are counted from the bow, in the forces' place.
+        Complex[] values = Forces(speed, unbalances, bow);
         if (_reduced is null)
         {
-            Assemble(speed);
-            _solver.Solve(motion);
+            _whole.Solve(speed, values);
         }
         else
         {
-            SolveReduced(_reduced, speed, motion);
+            SolveReduced(_reduced, speed, values);
         }
 
+        var readings = new Complex[_probes.Length];
         for (int i = 0; i < readings.Length; i++)
         {
-            var (at, cos, sin) = _probes[i];
-            readings[i] =
-                (cos * motion[Index(at, 0)]) + (sin * motion[Index(at, 1)]) + (new Complex(cos, sin) * bow * _bow[at]);
+            var (deflection, direction) = _probes[i];
+            Complex fromX = direction.Real * values[WholeRotor.Index(deflection, Axes.X)];
+            Complex fromY = direction.Imaginary * values[WholeRotor.Index(deflection, Axes.Y)];
+            Complex runout = direction * bow * _bowShape[deflection];
+            readings[i] = fromX + fromY + runout;
         }
 
         return readings;
     }
 
-    /// <summary>A node's x, its slope, y and its slope lie together, which keeps the band narrow.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Index(int freedom, int axis) => (2 * freedom) - (freedom & 1) + (2 * axis);
-
-    /// <summary>A turning force along y lags that along x by a quarter turn. The motion is counted from the bow.</summary>
     private Complex[] Forces(double speed, IEnumerable<Unbalance> unbalances, Complex bow)
     {
-        var forces = new Complex[2 * _structure.Size];
-        void Turning(int freedom, Complex x, Complex y)
-        {
-            forces[Index(freedom, 0)] += x;
-            forces[Index(freedom, 1)] += Complex.ImaginaryOne * y;
-        }
-
+        var forces = new Complex[Axes.Count * _structure.Size];
         foreach (Unbalance unbalance in unbalances)
         {
-            Turning(
-                _structure.Deflection(unbalance.At),
-                speed * speed * unbalance.Amount,
-                speed * speed * unbalance.Amount
-            );
+            Complex force = speed * speed * unbalance.Amount;
+            AddTurning(forces, _structure.Deflection(unbalance.At), force, force);
         }
 
-        for (int i = 0; i < _bow.Length && bow != default; i++)
+        if (bow != default)
         {
-            Turning(i, speed * speed * bow * _bowInertia[i], speed * speed * bow * _bowInertia[i]);
-        }
-
-        foreach (var (at, bearing) in _structure.Bearings)
-        {
-            Turning(at, -bearing.Stiffness.Xx * bow * _bow[at], -bearing.Stiffness.Yy * bow * _bow[at]);
-            Turning(at + 1, -bearing.Tilt * bow * _bow[at + 1], -bearing.Tilt * bow * _bow[at + 1]);
+            AddBowForces(forces, speed, bow);
         }
 
         return forces;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Assemble(double speed)
+    /// <summary>The inertia of the bowed shaft, and the bearings' push wherever the bow displaces them.</summary>
+    private void AddBowForces(Complex[] forces, double speed, Complex bow)
     {
-        var (mass, gyroscopic, alongX, alongY, size) = (
-            _structure.Mass,
-            _structure.Gyroscopic,
-            _structure.Stiffness[0],
-            _structure.Stiffness[1],
-            _structure.Size
-        );
-        _solver.Clear();
-        for (int row = 0; row < size; row++)
+        for (int freedom = 0; freedom < _bowInertia.Length; freedom++)
         {
-            for (int column = Math.Max(0, (row & ~1) - 2); column <= Math.Min(size - 1, (row | 1) + 2); column++)
-            {
-                int force = Index(row, 0),
-                    motion = Index(column, 0);
-                double inertia = speed * speed * mass[row, column],
-                    spin = speed * speed * gyroscopic[row, column];
-                (_solver[force, motion], _solver[force, motion + 2]) = (
-                    alongX[row, column] - inertia,
-                    new Complex(0, -spin)
-                );
-                (_solver[force + 2, motion], _solver[force + 2, motion + 2]) = (
-                    new Complex(0, spin),
-                    alongY[row, column] - inertia
-                );
-            }
+            Complex force = speed * speed * bow * _bowInertia[freedom];
+            AddTurning(forces, freedom, force, force);
         }
 
-        foreach (var (at, bearing) in _structure.Bearings)
+        foreach (var (deflection, bearing) in _structure.Supports)
         {
-            for (int entry = 0; entry < 4; entry++)
-            {
-                var (force, motion) = Math.DivRem(entry, 2);
-                _solver[Index(at, force), Index(at, motion)] += new Complex(
-                    force == motion ? 0 : bearing.Stiffness[force, motion],
-                    -speed * bearing.Damping[force, motion]
-                );
-            }
-        }
+            Complex alongX = -bearing.Stiffness.Xx * bow * _bowShape[deflection];
+            Complex alongY = -bearing.Stiffness.Yy * bow * _bowShape[deflection];
+            AddTurning(forces, deflection, alongX, alongY);
 
-        _solver.Factor();
+            int slope = deflection + 1;
+            Complex moment = -bearing.Tilt * bow * _bowShape[slope];
+            AddTurning(forces, slope, moment, moment);
+        }
     }
 
     /// <summary>Only the probes' deflections are brought back.</summary>
-    private void SolveReduced(ReducedRotor rotor, double speed, Complex[] motion)
+    private void SolveReduced(ReducedRotor rotor, double speed, Complex[] values)
     {
         var modal = new Complex[rotor.Size];
         for (int freedom = 0; freedom < _structure.Size; freedom++)
         {
-            for (int i = 0; i < modal.Length && motion[Index(freedom, 0)] != default; i++)
+            if (values[WholeRotor.Index(freedom, Axes.X)] == default)
             {
-                modal[i] += rotor.Shape(i)[freedom] * motion[Index(freedom, rotor.AxisOf(i))];
+                continue;
+            }
+
+            for (int i = 0; i < modal.Length; i++)
+            {
+                Complex force = values[WholeRotor.Index(freedom, rotor.AxisOf(i))];
+                modal[i] += rotor.Shape(i)[freedom] * force;
             }
         }
 
-        rotor.Factored(new Complex(0, -speed), speed).Solve(modal);
-        foreach (var (at, _, _) in _probes)
+        // In lags, the motion goes as exp(-i W t).
+        var root = new Complex(0, -speed);
+        rotor.Factored(root, speed).Solve(modal);
+        foreach (MeshedProbe probe in _probes)
         {
-            (motion[Index(at, 0)], motion[Index(at, 1)]) = (rotor.Motion(modal, 0, at), rotor.Motion(modal, 1, at));
+            for (int axis = 0; axis < Axes.Count; axis++)
+            {
+                values[WholeRotor.Index(probe.Deflection, axis)] = rotor.Motion(modal, axis, probe.Deflection);
+            }
         }
+    }
+
+    /// <summary>The index of the deflection that a probe reads, and the way that it faces as x + i y.</summary>
+    private readonly record struct MeshedProbe(int Deflection, Complex Direction)
+    {
+        public static MeshedProbe Of(Structure structure, Probe probe) =>
+            new(structure.Deflection(probe.At), Angles.Polar(1, probe.Direction));
     }
 }

@@ -1,139 +1,126 @@
 namespace Balancer.Rotors;
 
+/// <summary>A bearing, with the index of the deflection at its node.</summary>
+internal readonly record struct Support(int Deflection, Bearing Bearing);
+
 /// <summary>
-/// A model's matrices, by the consistent beam elements of Nelson (1980). At speed W,
-/// M x'' + W G y' + Kx x = fx and M y'' - W G x' + Ky y = fy, beside the bearings' damping and cross terms.
+/// A model's matrices. At speed W, M x'' + W G y' + Kx x = fx and M y'' - W G x' + Ky y = fy, beside the bearings'
+/// damping and cross terms.
 /// </summary>
 public sealed class Structure
 {
+    /// <summary>In one bending plane: its deflection, and then its slope.</summary>
+    internal const int FreedomsPerNode = 2;
+
     public Structure(ShaftModel model)
     {
         Model = model.Meshed();
-        Nodes = new double[Model.Sections.Count + 1];
-        (Mass, Gyroscopic, Stiffness) = (new Band(Size), new Band(Size), [new Band(Size), new Band(Size)]);
-        foreach (var (i, element) in Model.Sections.Index())
+        Nodes = NodesOf(Model.Sections);
+        Supports = [.. Model.Bearings.Select(bearing => new Support(Deflection(bearing.At), bearing))];
+        Mass = new Band(Size);
+        Gyroscopic = new Band(Size);
+        Stiffness = [new Band(Size), new Band(Size)];
+
+        AddElements();
+        AddDiscs();
+        AddBearings();
+    }
+
+    /// <summary>With one element a section.</summary>
+    internal ShaftModel Model { get; }
+
+    /// <summary>Their places, in metres from the left end.</summary>
+    internal double[] Nodes { get; }
+
+    /// <summary>The number of freedoms in one bending plane.</summary>
+    internal int Size => FreedomsPerNode * Nodes.Length;
+
+    internal Band Mass { get; }
+
+    internal Band Gyroscopic { get; }
+
+    /// <summary>Along x and along y, with the bearings' direct terms.</summary>
+    internal Band[] Stiffness { get; }
+
+    internal Support[] Supports { get; }
+
+    /// <summary>The index of each node's deflection.</summary>
+    internal IEnumerable<int> Deflections => Enumerable.Range(0, Nodes.Length).Select(node => FreedomsPerNode * node);
+
+    /// <summary>The index of the deflection at the nearest node. Its slope is the next.</summary>
+    internal int Deflection(double at) => FreedomsPerNode * NearestNode(at);
+
+    private static double[] NodesOf(IReadOnlyList<Section> elements)
+    {
+        double[] nodes = new double[elements.Count + 1];
+        for (int i = 0; i < elements.Count; i++)
         {
-            Nodes[i + 1] = Nodes[i] + element.Length;
-            AddElement(2 * i, element);
+            nodes[i + 1] = nodes[i] + elements[i].Length;
         }
 
-        foreach (Disc disc in Model.Discs)
+        return nodes;
+    }
+
+    private int NearestNode(double at)
+    {
+        int found = Array.BinarySearch(Nodes, at);
+        int after = found >= 0 ? found : Math.Min(~found, Nodes.Length - 1);
+        if (after == 0)
         {
-            int at = Deflection(disc.At);
-            Mass[at, at] += disc.Mass;
-            Mass[at + 1, at + 1] += disc.DiametralInertia;
-            Gyroscopic[at + 1, at + 1] += Model.IsGyroscopic ? disc.PolarInertia : 0;
+            return after;
         }
 
-        Bearings = [.. Model.Bearings.Select(bearing => (Deflection(bearing.At), bearing))];
-        foreach (var (at, bearing) in Bearings)
+        int before = after - 1;
+        return at - Nodes[before] < Nodes[after] - at ? before : after;
+    }
+
+    private void AddElements()
+    {
+        for (int i = 0; i < Model.Sections.Count; i++)
         {
-            for (int axis = 0; axis < 2; axis++)
+            var element = new BeamElement(Model.Sections[i], Model.Material, Model.IsTimoshenko);
+            int firstFreedom = FreedomsPerNode * i;
+            element.AddStiffness(Stiffness[Axes.X], firstFreedom);
+            element.AddStiffness(Stiffness[Axes.Y], firstFreedom);
+            element.AddMass(Mass, firstFreedom);
+            if (!Model.IsTimoshenko)
             {
-                Stiffness[axis][at, at] += bearing.Stiffness[axis, axis];
-                Stiffness[axis][at + 1, at + 1] += bearing.Tilt;
+                continue;
+            }
+
+            element.AddRotaryInertia(Mass, firstFreedom);
+            if (Model.IsGyroscopic)
+            {
+                element.AddGyroscopic(Gyroscopic, firstFreedom);
             }
         }
     }
 
-    public ShaftModel Model { get; }
-
-    public double[] Nodes { get; }
-
-    /// <summary>The freedoms of one bending plane.</summary>
-    public int Size => 2 * Nodes.Length;
-
-    public Band Mass { get; }
-
-    public Band Gyroscopic { get; }
-
-    /// <summary>Along x and along y, with the bearings' direct terms.</summary>
-    public Band[] Stiffness { get; }
-
-    public (int At, Bearing Bearing)[] Bearings { get; }
-
-    /// <summary>The index of the deflection at the nearest node. Its slope is the next.</summary>
-    public int Deflection(double at)
+    private void AddDiscs()
     {
-        int after =
-            Array.BinarySearch(Nodes, at) is var found && found >= 0 ? found : Math.Min(~found, Nodes.Length - 1);
-        return 2 * (after > 0 && at - Nodes[after - 1] < Nodes[after] - at ? after - 1 : after);
-    }
-
-    /// <summary>Cowper's, for a round section with or without a bore.</summary>
-    private static double ShearFactor(Section section, double poisson)
-    {
-        double hollow = Math.Pow(section.Bore / section.Diameter, 2),
-            square = Math.Pow(1 + hollow, 2);
-        return 6 * (1 + poisson) * square / (((7 + (6 * poisson)) * square) + ((20 + (12 * poisson)) * hollow));
-    }
-
-    private void AddElement(int first, Section section)
-    {
-        var (modulus, density, poisson) = Model.Material;
-        double l = section.Length,
-            l2 = l * l;
-        double shear = Model.IsTimoshenko
-            ? 24 * (1 + poisson) * section.SecondMoment / (ShearFactor(section, poisson) * section.Area * l2)
-            : 0;
-        double Term(double constant, double linear, double square) =>
-            (constant + (linear * shear) + (square * shear * shear)) / ((1 + shear) * (1 + shear));
-
-        foreach (Band stiffness in Stiffness)
+        foreach (Disc disc in Model.Discs)
         {
-            stiffness.Add(
-                first,
-                modulus * section.SecondMoment / ((1 + shear) * l2 * l),
-                12,
-                6 * l,
-                -12,
-                6 * l,
-                (4 + shear) * l2,
-                -6 * l,
-                (2 - shear) * l2,
-                12,
-                -6 * l,
-                (4 + shear) * l2
-            );
+            int deflection = Deflection(disc.At);
+            int slope = deflection + 1;
+            Mass[deflection, deflection] += disc.Mass;
+            Mass[slope, slope] += disc.DiametralInertia;
+            if (Model.IsGyroscopic)
+            {
+                Gyroscopic[slope, slope] += disc.PolarInertia;
+            }
         }
+    }
 
-        double own = Term(312, 588, 280),
-            ownSlope = Term(44, 77, 35) * l,
-            farSlope = Term(26, 63, 35) * l,
-            slopes = Term(8, 14, 7) * l2;
-        Mass.Add(
-            first,
-            density * section.Area * l / 840,
-            own,
-            ownSlope,
-            Term(108, 252, 140),
-            -farSlope,
-            slopes,
-            farSlope,
-            -Term(6, 14, 7) * l2,
-            own,
-            -ownSlope,
-            slopes
-        );
-
-        double shift = Term(36, 0, 0),
-            mixed = Term(3, -15, 0) * l,
-            tilt = Term(4, 5, 10) * l2;
-        ReadOnlySpan<double> rotary =
-        [
-            shift,
-            mixed,
-            -shift,
-            mixed,
-            tilt,
-            -mixed,
-            Term(-1, -5, 5) * l2,
-            shift,
-            -mixed,
-            tilt,
-        ];
-        double inertia = Model.IsTimoshenko ? density * section.SecondMoment / (30 * l) : 0;
-        Mass.Add(first, inertia, rotary);
-        Gyroscopic.Add(first, Model.IsGyroscopic ? 2 * inertia : 0, rotary);
+    private void AddBearings()
+    {
+        foreach (var (deflection, bearing) in Supports)
+        {
+            int slope = deflection + 1;
+            for (int axis = 0; axis < Axes.Count; axis++)
+            {
+                Stiffness[axis][deflection, deflection] += bearing.Stiffness[axis, axis];
+                Stiffness[axis][slope, slope] += bearing.Tilt;
+            }
+        }
     }
 }

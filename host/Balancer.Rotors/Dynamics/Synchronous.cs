@@ -1,50 +1,71 @@
 using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Factorization;
 
 namespace Balancer.Rotors;
 
-/// <summary>Undamped whirl at the shaft's own speed, which is one symmetric eigenproblem in 1 / speed squared.</summary>
+/// <summary>Undamped whirl at the shaft's own speed, which is one symmetric eigenproblem in 1 / speed^2.</summary>
 public static class Synchronous
 {
-    private const int Kept = 16;
+    /// <summary>The whirl is made of this many modes at rest along each axis.</summary>
+    private const int ModesAtRest = 16;
 
-    /// <summary>The forward whirl that unbalance drives, on the bearings' stiffness along one axis. Modal masses are 1, the gyroscopic moment included.</summary>
+    private const int MostForwardModes = ModesAtRest / 2;
+
+    /// <summary>
+    /// The forward whirl that unbalance drives, on the bearings' stiffness along one axis: 0 for x, and 1 for y.
+    /// Modal masses are 1, the gyroscopic moment included.
+    /// </summary>
     public static Basis ForwardModes(Structure structure, int axis)
     {
-        var rest = Basis.Of(structure, axis, Kept, []);
-        var found = Solve(
-                rest.Omegas,
-                Matrix<double>.Build.DenseIdentity(rest.Omegas.Length)
-                    - Basis.Project(rest.Shapes, structure.Gyroscopic, rest.Shapes)
-            )
-            .Take(Kept / 2)
-            .ToArray();
-        return new Basis(
-            [.. found.Select(each => each.Omega)],
-            [.. found.Select(each => Basis.Combine(rest.Shapes, each.Shares))]
+        var rest = Basis.AtRest(structure, axis, ModesAtRest, loaded: []);
+        Matrix<double> gyroscopic = structure.Gyroscopic.Project(rest.Shapes, rest.Shapes);
+        Matrix<double> inertia = Matrix<double>.Build.DenseIdentity(rest.Count) - gyroscopic;
+
+        CriticalMode[] modes = [.. Solve(rest.Omegas, inertia).Take(MostForwardModes)];
+        double[] omegas = [.. modes.Select(mode => mode.Omega)];
+        double[][] shapes = [.. modes.Select(mode => RealVectors.Combine(rest.Shapes, mode.Shares))];
+        return new Basis(omegas, shapes);
+    }
+
+    /// <summary>Forward and backward, ascending.</summary>
+    internal static IEnumerable<double> CriticalRpm(Structure structure)
+    {
+        var alongX = Basis.AtRest(structure, Axes.X, ModesAtRest, loaded: []);
+        var alongY = Basis.AtRest(structure, Axes.Y, ModesAtRest, loaded: []);
+        Matrix<double> coupling = -structure.Gyroscopic.Project(alongX.Shapes, alongY.Shapes);
+        Matrix<double> inertia = Matrix<double>.Build.DenseIdentity(alongX.Count + alongY.Count);
+        inertia.SetSubMatrix(0, alongX.Count, coupling);
+        inertia.SetSubMatrix(alongX.Count, 0, coupling.Transpose());
+
+        double[] restOmegas = [.. alongX.Omegas, .. alongY.Omegas];
+        return Solve(restOmegas, inertia).Select(mode => AngularSpeed.ToRpm(mode.Omega));
+    }
+
+    /// <summary>Slowest first.</summary>
+    private static IEnumerable<CriticalMode> Solve(double[] restOmegas, Matrix<double> inertia)
+    {
+        Matrix<double> scaled = inertia.MapIndexed(
+            (row, column, value) => value / restOmegas[row] / restOmegas[column]
         );
+        Evd<double> solved = scaled.Evd(Symmetricity.Symmetric);
+        for (int root = restOmegas.Length - 1; root >= 0; root--)
+        {
+            // A mode that the gyroscopic moment keeps ahead of the speed has no critical speed, and is left out.
+            double inverseSquare = solved.EigenValues[root].Real;
+            if (inverseSquare > 0)
+            {
+                double omega = 1 / Math.Sqrt(inverseSquare);
+                double[] shares = new double[restOmegas.Length];
+                for (int i = 0; i < shares.Length; i++)
+                {
+                    shares[i] = solved.EigenVectors[i, root] * omega / restOmegas[i];
+                }
+
+                yield return new CriticalMode(omega, shares);
+            }
+        }
     }
 
-    /// <summary>Forward and backward, in rpm.</summary>
-    public static IEnumerable<double> CriticalRpm(Structure structure)
-    {
-        Basis x = Basis.Of(structure, 0, Kept, []),
-            y = Basis.Of(structure, 1, Kept, []);
-        var coupling = -Basis.Project(x.Shapes, structure.Gyroscopic, y.Shapes);
-        var inertia = Matrix<double>.Build.DenseIdentity(x.Omegas.Length + y.Omegas.Length);
-        inertia.SetSubMatrix(0, x.Omegas.Length, coupling);
-        inertia.SetSubMatrix(x.Omegas.Length, 0, coupling.Transpose());
-        return Solve([.. x.Omegas, .. y.Omegas], inertia).Select(each => 30 / Math.PI * each.Omega);
-    }
-
-    /// <summary>A mode that the gyroscopic moment keeps ahead of the speed has no critical speed, and is left out.</summary>
-    private static IEnumerable<(double Omega, double[] Shares)> Solve(double[] omegas, Matrix<double> inertia)
-    {
-        var solved = inertia
-            .MapIndexed((row, column, value) => value / omegas[row] / omegas[column])
-            .Evd(Symmetricity.Symmetric);
-        return from root in solved.EigenValues.Index().Reverse()
-            where root.Item.Real > 0
-            let omega = 1 / Math.Sqrt(root.Item.Real)
-            select (omega, omegas.Select((own, i) => solved.EigenVectors[i, root.Index] * omega / own).ToArray());
-    }
+    /// <summary>A critical speed in radians a second, and the share that its shape has of each mode at rest.</summary>
+    private readonly record struct CriticalMode(double Omega, double[] Shares);
 }

@@ -1,8 +1,16 @@
 namespace Balancer.Rotors;
 
-/// <summary>A flexible rotor. Sizes are in SI units, and places are metres from its left end. It turns from x toward y.</summary>
+/// <summary>
+/// A flexible rotor. Sizes are in SI units, and places are metres from its left end. It turns from x toward y.
+/// </summary>
 public sealed record ShaftModel(Material Material, IReadOnlyList<Section> Sections)
 {
+    /// <summary>
+    /// A sliver of an element would swamp the rest in rounding, so a place within this share of the shaft's length
+    /// from a node is taken to be on it.
+    /// </summary>
+    private const double OnNode = 1e-4;
+
     public string? Name { get; init; }
 
     /// <summary>False for Euler-Bernoulli elements, which have no shear and no inertia of rotation.</summary>
@@ -15,7 +23,9 @@ public sealed record ShaftModel(Material Material, IReadOnlyList<Section> Sectio
 
     public double? ServiceRpm { get; init; }
 
-    /// <summary>An even curve through the outer bearings: its height midway, toward an angle counted against rotation.</summary>
+    /// <summary>
+    /// An even curve through the outer bearings: its height midway, toward an angle counted against rotation.
+    /// </summary>
     public Complex Bow { get; init; }
 
     public IReadOnlyList<Disc> Discs { get; init; } = [];
@@ -30,45 +40,29 @@ public sealed record ShaftModel(Material Material, IReadOnlyList<Section> Sectio
 
     public double Length => Sections.Sum(section => section.Length);
 
+    /// <summary>Of the shaft, without its discs.</summary>
     public double Volume => Sections.Sum(section => section.Area * section.Length);
 
     public double Mass => (Material.Density * Volume) + Discs.Sum(disc => disc.Mass);
 
-    public IEnumerable<double> Places =>
-        [
-            .. Bearings.Select(each => each.At),
-            .. Discs.Select(each => each.At),
-            .. Unbalances.Select(each => each.At),
-            .. Probes.Select(each => each.At),
-            .. Planes.Select(each => each.At),
-        ];
+    /// <summary>True if something shakes it, and a probe is there to read that.</summary>
+    internal bool HasResponse => Probes.Count > 0 && (Unbalances.Count > 0 || Bow != 0);
 
     /// <summary>The same rotor with one element a section, and a node wherever something sits.</summary>
-    public ShaftModel Meshed()
+    internal ShaftModel Meshed()
     {
-        // A sliver of an element would swamp the rest in rounding, so a place this near a node is taken to be on it.
-        double near = 1e-4 * Length,
-            start = 0;
+        double[] places = Places();
+        double tolerance = OnNode * Length;
         List<Section> elements = [];
+        double start = 0;
         foreach (Section section in Sections)
         {
-            List<double> cuts =
-            [
-                .. Enumerable
-                    .Range(0, section.Elements + 1)
-                    .Select(i => start + (section.Length * i / section.Elements)),
-            ];
-            foreach (
-                double place in Places.Where(place =>
-                    place > start && place < start + section.Length && cuts.All(cut => Math.Abs(cut - place) > near)
-                )
-            )
+            List<double> nodes = NodesOf(section, start, places, tolerance);
+            for (int i = 1; i < nodes.Count; i++)
             {
-                cuts.Add(place);
+                elements.Add(section with { Length = nodes[i] - nodes[i - 1], Elements = 1 });
             }
 
-            cuts.Sort();
-            elements.AddRange(cuts.Zip(cuts.Skip(1), (from, to) => section with { Length = to - from, Elements = 1 }));
             start += section.Length;
         }
 
@@ -77,52 +71,38 @@ public sealed record ShaftModel(Material Material, IReadOnlyList<Section> Sectio
             Sections = elements,
         };
     }
-}
 
-public sealed record Material(double YoungsModulus, double Density, double Poisson);
-
-public sealed record Section(double Length, double Diameter, double Bore, int Elements)
-{
-    public double Area => Math.PI / 4 * ((Diameter * Diameter) - (Bore * Bore));
-
-    public double SecondMoment => Area * ((Diameter * Diameter) + (Bore * Bore)) / 16;
-}
-
-public sealed record Disc(double At, double Mass, double DiametralInertia, double PolarInertia)
-{
-    public static Disc OfSize(double at, Section ring, double density)
+    /// <summary>Ascending: a section's even nodes, its ends included, and the places that lie between them.</summary>
+    private static List<double> NodesOf(Section section, double start, double[] places, double tolerance)
     {
-        double mass = density * ring.Area * ring.Length,
-            polar = 2 * density * ring.SecondMoment * ring.Length;
-        return new Disc(at, mass, (polar / 2) + (mass * ring.Length * ring.Length / 12), polar);
-    }
-}
-
-/// <summary>A force along the first axis for a motion along the second.</summary>
-public readonly record struct TwoByTwo(double Xx, double Xy, double Yx, double Yy)
-{
-    public double this[int force, int motion] =>
-        (force, motion) switch
+        List<double> nodes = [];
+        for (int i = 0; i <= section.Elements; i++)
         {
-            (0, 0) => Xx,
-            (0, _) => Xy,
-            (_, 0) => Yx,
-            _ => Yy,
-        };
-}
+            nodes.Add(start + (section.Length * i / section.Elements));
+        }
 
-/// <summary>Its tilt is the stiffness of a rotational spring, in N m a radian.</summary>
-public sealed record Bearing(double At, TwoByTwo Stiffness, TwoByTwo Damping, double Tilt = 0);
+        double end = start + section.Length;
+        foreach (double place in places)
+        {
+            if (place > start && place < end && IsClearOf(nodes, place, tolerance))
+            {
+                nodes.Add(place);
+            }
+        }
 
-/// <summary>In kg m, toward an angle counted against rotation.</summary>
-public sealed record Unbalance(double At, Complex Amount);
+        nodes.Sort();
+        return nodes;
+    }
 
-/// <summary>Its direction is in degrees from x toward y.</summary>
-public sealed record Probe(string Name, double At, double Direction);
+    private static bool IsClearOf(List<double> nodes, double place, double tolerance) =>
+        nodes.TrueForAll(node => Math.Abs(node - place) > tolerance);
 
-/// <summary>A correction plane, and where it is.</summary>
-public sealed record PlacedPlane(double At, Plane Plane)
-{
-    /// <summary>The unbalance of one gram at its radius.</summary>
-    public double KgMPerGram => 1e-6 * Plane.RadiusMm!.Value;
+    private double[] Places() =>
+        [
+            .. Bearings.Select(bearing => bearing.At),
+            .. Discs.Select(disc => disc.At),
+            .. Unbalances.Select(unbalance => unbalance.At),
+            .. Probes.Select(probe => probe.At),
+            .. Planes.Select(plane => plane.At),
+        ];
 }
