@@ -14,35 +14,21 @@ public class TrendTests
         var random = new Random(6);
         double Level(double start, double growth, int month) =>
             start * (1 + (growth * month / 11) + (0.04 * MathNet.Numerics.Distributions.Normal.Sample(random, 0, 1)));
-        Trend Year() =>
-            Trend.Of(
-                Enumerable
-                    .Range(0, 12)
-                    .Select(month => new HistoryEntry(
-                        new DateTime(2026, month + 1, 1),
-                        Level(2, firstGrowth, month),
-                        Level(0.5, secondGrowth, month)
-                    ))
-            );
+        HistoryEntry Entry(int month) =>
+            new(new DateTime(2026, month + 1, 1), Level(2, firstGrowth, month), Level(0.5, secondGrowth, month));
+        Trend Year() => Trend.Of(Enumerable.Range(0, 12).Select(Entry));
 
-        Assert.InRange(
-            Enumerable.Range(0, 1000).Count(_ => Year().Finding.ToString() == cause),
-            cause == "Crack" ? 900 : 970,
-            1000
-        );
+        int toldRight = Enumerable.Range(0, 1000).Count(_ => Year().Finding.ToString() == cause);
+        Assert.InRange(toldRight, cause == "Crack" ? 900 : 970, 1000);
     }
 
     [Fact]
     public void Growth_in_steps_is_not_taken_for_scatter()
     {
-        double[] first = [1, 1.02, 0.99, 1.5, 1.52, 1.9],
-            second = [0.3, 0.3, 0.31, 0.9, 0.95, 1.6];
-        Assert.Equal(
-            Cause.Crack,
-            Trend
-                .Of(first.Select((level, i) => new HistoryEntry(new DateTime(2026, i + 1, 1), level, second[i])))
-                .Finding
-        );
+        double[] first = [1, 1.02, 0.99, 1.5, 1.52, 1.9];
+        double[] second = [0.3, 0.3, 0.31, 0.9, 0.95, 1.6];
+        var history = first.Select((level, i) => new HistoryEntry(new DateTime(2026, i + 1, 1), level, second[i]));
+        Assert.Equal(Cause.Crack, Trend.Of(history).Finding);
     }
 
     [Fact]

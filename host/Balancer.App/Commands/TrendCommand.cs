@@ -1,166 +1,103 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using Balancer.Files;
 using Balancer.Signals;
 
 namespace Balancer.App;
 
-internal static class TrendCommand
+/// <summary><c>balancer trend</c>: what a machine's history of 1x and 2x points to.</summary>
+internal sealed class TrendCommand(Terminal terminal)
 {
-    public static Command Build(Terminal terminal)
+    private const string Description =
+        "Tell unbalance, misalignment and a crack apart by a machine's history. "
+        + "Example: balancer trend examples/history.csv";
+
+    private const string JobExtension = ".toml";
+
+    private readonly Argument<string[]> _paths = new("TABLE")
     {
-        var paths = new Argument<string[]>("TABLE")
-        {
-            Description = "A table with the columns date, 1x and 2x; or one machine's job files, or their folder",
-            Arity = ArgumentArity.OneOrMore,
-        };
-        var alarm = CommonOptions.Positive(
-            "--alarm",
-            "LEVEL",
-            "The amplitude, of 1x or 2x, that is an alarm [default: twice the baseline]"
-        );
-        var trip = CommonOptions.Positive(
-            "--trip",
-            "LEVEL",
-            "The amplitude at which to stop the machine [default: twice the alarm]"
-        );
-        var point = new Option<string>("--point")
-        {
-            Description = "For jobs: the point to follow [default: the highest in the latest]",
-            HelpName = "NAME",
-        };
-        var order = new Option<string>("--date-order")
-        {
-            Description = "Which comes first in a date like 03/04/2026",
-        }.AcceptOnlyFromAmong("day", "month");
-        var output = new ViewOutput(terminal);
-        var command = new Command(
-            "trend",
-            "Tell unbalance, misalignment and a crack apart by a machine's history. Example: balancer trend examples/history.csv"
-        )
-        {
-            paths,
-        }.With([alarm, trip, point, order, .. output.All]);
-        command.SetAction(parsed =>
-        {
-            string[] files =
-            [
-                .. parsed
-                    .GetRequiredValue(paths)
-                    .SelectMany(path =>
-                        Directory.Exists(path) ? Directory.GetFiles(path, "*.toml").Order().ToArray() : [path]
-                    ),
-            ];
-            output.Check(parsed, files);
-            var (entries, warnings) =
-                files is [var table] && !table.EndsWith(".toml", StringComparison.OrdinalIgnoreCase)
-                    ? HistoryTable.Read(table, parsed.GetValue(order) is { } first ? first == "day" : null)
-                    : OfJobs(terminal, files, parsed.GetValue(point));
-            var trend = Trend.Of(entries, parsed.GetValue(alarm), parsed.GetValue(trip));
-            output.Show(parsed, ToView(trend, warnings, usesDefaultLevels: parsed.GetValue(alarm) is null), () =>
-                ToJson(trend)
-            );
-        });
+        Description = "A table with the columns date, 1x and 2x; or one machine's job files, or their folder",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly Option<double?> _alarm = CommonOptions.Positive(
+        "--alarm",
+        "LEVEL",
+        "The amplitude, of 1x or 2x, that is an alarm [default: twice the baseline]"
+    );
+    private readonly Option<double?> _trip = CommonOptions.Positive(
+        "--trip",
+        "LEVEL",
+        "The amplitude at which to stop the machine [default: twice the alarm]"
+    );
+    private readonly Option<string> _point = new("--point")
+    {
+        Description = "For jobs: the point to follow [default: the highest in the latest]",
+        HelpName = "NAME",
+    };
+    private readonly Option<string> _dateOrder = new Option<string>("--date-order")
+    {
+        Description = "Which comes first in a date like 03/04/2026",
+    }.AcceptOnlyFromAmong("day", "month");
+    private readonly ViewOutput _output = new(terminal);
+
+    public static Command Build(Terminal terminal) => new TrendCommand(terminal).Build();
+
+    public Command Build()
+    {
+        var command = new Command("trend", Description) { _paths };
+        command.With([_alarm, _trip, _point, _dateOrder, .. _output.All]);
+        command.SetAction(Run);
         return command;
     }
 
-    private static (HistoryEntry[], Warning[]) OfJobs(Terminal terminal, string[] files, string? wanted)
+    /// <summary>A folder stands for the jobs in it.</summary>
+    private static IEnumerable<string> FilesAt(string path)
+    {
+        if (!Directory.Exists(path))
+        {
+            return [path];
+        }
+
+        return Directory.GetFiles(path, "*" + JobExtension).Order();
+    }
+
+    private void Run(ParseResult parsed)
+    {
+        string[] files = [.. parsed.GetRequiredValue(_paths).SelectMany(FilesAt)];
+        _output.Check(parsed, files);
+
+        bool isTable = files.Length == 1 && !files[0].EndsWith(JobExtension, StringComparison.OrdinalIgnoreCase);
+        var (entries, warnings) = isTable ? ReadTable(parsed, files[0]) : ReadJobs(parsed, files);
+
+        double? alarm = parsed.GetValue(_alarm);
+        var trend = Trend.Of(entries, alarm, parsed.GetValue(_trip));
+        View view = TrendView.Of(trend, warnings, hasUsualAlarm: alarm is null);
+        _output.Show(parsed, view, () => TrendView.ToJson(trend));
+    }
+
+    private (HistoryEntry[] Entries, Warning[] Warnings) ReadTable(ParseResult parsed, string file)
+    {
+        string? firstInDate = parsed.GetValue(_dateOrder);
+        bool? isDayFirst = firstInDate is null ? null : firstInDate == "day";
+        var (entries, warnings) = HistoryTable.Read(file, isDayFirst);
+        return (entries, warnings);
+    }
+
+    private (HistoryEntry[] Entries, Warning[] Warnings) ReadJobs(ParseResult parsed, string[] files)
     {
         (string Name, Job Job)[] jobs = [.. files.Select(file => (file, JobFile.Open(file).Job))];
-        var (point, entries, warnings) = JobHistory.Of(jobs, wanted);
+        var history = JobHistory.Of(jobs, parsed.GetValue(_point));
+        terminal.Note(Say($"Following {history.Point}, as it was found in {history.Entries.Length} job(s)."));
+
+        List<Warning> warnings = [.. history.Warnings];
         string[] machines = [.. jobs.Select(each => each.Job.Name).OfType<string>().Distinct()];
-        terminal.Note(Say($"Following {point}, as it was found in {entries.Length} job(s)."));
-        return (
-            entries,
-            machines.Length > 1
-                ?
-                [
-                    .. warnings,
-                    new(
-                        "several-machines",
-                        Say(
-                            $"These jobs have different names: {Listed(machines)}. A trend means something only for one machine."
-                        )
-                    ),
-                ]
-                : warnings
-        );
-    }
-
-    private static string Name(Enum value) => value.ToString().ToLowerInvariant();
-
-    private static View ToView(Trend trend, Warning[] warnings, bool usesDefaultLevels)
-    {
-        DateTime start = trend.History[0].Date;
-        double days = (trend.History[^1].Date - start).TotalDays;
-        Curve Follow(string name, Func<HistoryEntry, double> level) =>
-            new(name, [.. trend.History.Select(entry => ((entry.Date - start).TotalDays, level(entry)))]);
-
-        Curve[] curves =
-        [
-            Follow("1x", entry => entry.First),
-            Follow("2x", entry => entry.Second),
-            new("limits", [(0, trend.Alarm), (days, trend.Alarm)]),
-            new("limits", [(0, trend.Trip), (days, trend.Trip)]),
-        ];
-        return new View(
-            [
-                new Chart(
-                    Say($"Trend: {Name(trend.Finding)}"),
-                    Say($"days since {start:yyyy-MM-dd}"),
-                    "amplitude",
-                    curves
-                )
-                {
-                    Dots = [(days / 8, trend.Alarm, "alarm"), (days / 8, trend.Trip, "trip")],
-                },
-            ],
-            [
-                Say(
-                    $"Finding: {Name(trend.Finding)}, from {trend.History.Count} readings between {start:yyyy-MM-dd} and {trend.History[^1].Date:yyyy-MM-dd}. A finding is a reason to inspect, not a proof."
-                ),
-                .. trend.Reasons,
-                Say(
-                    $"Level: {Name(trend.Alert)}, with the alarm at {Figure(trend.Alarm)} and the trip at {Figure(trend.Trip)}."
-                ),
-                .. usesDefaultLevels
-                    ?
-                    [
-                        Say(
-                            $"That alarm is only twice the first readings, and says nothing of whether they were acceptable. Give --alarm, or see balancer severity."
-                        ),
-                    ]
-                    : Array.Empty<Phrase>(),
-            ]
-        )
+        if (machines.Length > 1)
         {
-            Warnings = [.. warnings, .. trend.Warnings],
-        };
-    }
+            Phrase message = Say(
+                $"These jobs have different names: {Listed(machines)}. A trend means something only for one machine."
+            );
+            warnings.Add(new Warning("several-machines", message));
+        }
 
-    private static JsonObject ToJson(Trend trend) =>
-        new()
-        {
-            ["finding"] = Name(trend.Finding),
-            ["reasons"] = trend.Reasons.ToJson(reason => reason.English),
-            ["level"] = Name(trend.Alert),
-            ["alarm"] = trend.Alarm,
-            ["trip"] = trend.Trip,
-            ["orders"] = new[] { trend.First, trend.Second }
-                .Index()
-                .ToJson(each => new JsonObject
-                {
-                    ["order"] = each.Index + 1,
-                    ["baseline"] = each.Item.Baseline,
-                    ["recent"] = each.Item.Recent,
-                    ["scatter"] = each.Item.Scatter,
-                    ["rises"] = each.Item.Rises,
-                }),
-            ["history"] = trend.History.ToJson(entry => new JsonObject
-            {
-                ["date"] = Invariant($"{entry.Date:s}"),
-                ["1x"] = entry.First,
-                ["2x"] = entry.Second,
-            }),
-        };
+        return (history.Entries, [.. warnings]);
+    }
 }
