@@ -104,13 +104,12 @@ public class RecordingAnalysisTests
     [InlineData(1350)]
     [InlineData(1600)]
     [InlineData(1750)]
-    public void A_typed_speed_just_outside_the_band_is_refused_with_the_true_one(double typed) =>
-        Assert.Contains(
-            "at 1470 rpm",
-            Assert
-                .Throws<NoSignalException>(() => RecordingAnalysis.AnalyseNear(Synthetic.Make(2, noise: 0.1), typed))
-                .Message
-        );
+    public void A_typed_speed_just_outside_the_band_is_refused_with_the_true_one(double typed)
+    {
+        Recording recording = Synthetic.Make(2, noise: 0.1);
+        var refusal = Assert.Throws<NoSignalException>(() => RecordingAnalysis.AnalyseNear(recording, typed));
+        Assert.Contains("at 1470 rpm", refusal.Message);
+    }
 
     [Fact]
     public void Twice_the_speed_typed_is_suspected() =>
@@ -122,19 +121,22 @@ public class RecordingAnalysisTests
     [Theory]
     [InlineData(2)]
     [InlineData(5)]
-    public void Evenly_spaced_marks_are_suspected(int marks) =>
-        Assert.Contains(
-            $"sees {marks} marks",
-            Analyse(Synthetic.Make(noise: 0.1, key: turn => double.SinPi(2 * marks * turn)))
-                .Warnings.Single(warning => warning.Code == "sub-synchronous")
-                .Message
-        );
+    public void Evenly_spaced_marks_are_suspected(int marks)
+    {
+        Measurement found = Analyse(Synthetic.Make(noise: 0.1, key: turn => double.SinPi(2 * marks * turn)));
+        Warning suspicion = found.Warnings.Single(warning => warning.Code == "sub-synchronous");
+        Assert.Contains($"sees {marks} marks", suspicion.Message);
+    }
 
     [Fact]
     public void A_few_spikes_on_the_key_do_not_set_its_threshold()
     {
         Recording recording = Synthetic.Make();
-        Array.ForEach([110, 900, 1800, 2500, 3100, 3600], sample => recording.Key.Values[sample] = 4);
+        foreach (int sample in new[] { 110, 900, 1800, 2500, 3100, 3600 })
+        {
+            recording.Key.Values[sample] = 4;
+        }
+
         Near.Reading(Synthetic.First, Analyse(recording).Channels[0].First, 0.02);
     }
 
@@ -142,8 +144,8 @@ public class RecordingAnalysisTests
     public void A_digital_key_locked_to_the_sampling_widens_the_radius()
     {
         double[] times = [.. Enumerable.Range(0, 1000).Select(i => i / 1000.0)];
-        Signal key = new("key", [.. times.Select((_, i) => i % 20 < 10 ? 1.0 : 0)]),
-            wave = new("acc", [.. times.Select(time => double.CosPi(100 * time))]);
+        Signal key = new("key", [.. times.Select((_, i) => i % 20 < 10 ? 1.0 : 0)]);
+        Signal wave = new("acc", [.. times.Select(time => double.CosPi(100 * time))]);
         Reading first = Analyse(new Recording(times, key, [wave])).Channels[0].First;
         Assert.Equal(Math.PI / 20, first.Radius95.Value, 1e-6);
     }

@@ -2,8 +2,8 @@ namespace Balancer.Signals.Tests;
 
 public class SweepTests
 {
-    private const double CriticalRpm = 900,
-        Damping = 0.05;
+    private const double CriticalRpm = 900;
+    private const double Damping = 0.05;
 
     [Theory]
     [InlineData(120, 480)]
@@ -29,16 +29,9 @@ public class SweepTests
         int derivatives
     )
     {
-        Sweep sweep = SweepAnalysis.Analyse(
-            Make(
-                1800,
-                300,
-                60,
-                rpm => Jeffcott(rpm) * Complex.Pow(new Complex(0, -rpm / CriticalRpm), derivatives),
-                noise: 0.2
-            ),
-            KeyEdge.Rising
-        );
+        Complex Response(double rpm) => Jeffcott(rpm) * Complex.Pow(new Complex(0, -rpm / CriticalRpm), derivatives);
+
+        Sweep sweep = SweepAnalysis.Analyse(Make(1800, 300, 60, Response, noise: 0.2), KeyEdge.Rising);
         Resonance found = Assert.Single(CriticalSpeeds.Of(sweep));
         Assert.Equal(CriticalRpm, found.Rpm, 3.0);
         Assert.Equal(Damping, found.DampingRatio, 0.003);
@@ -46,12 +39,11 @@ public class SweepTests
     }
 
     [Fact]
-    public void A_hump_whose_phase_does_not_turn_is_no_critical_speed() =>
-        Assert.Empty(
-            CriticalSpeeds.Of(
-                SweepAnalysis.Analyse(Make(1800, 300, 30, rpm => Jeffcott(rpm).Magnitude, noise: 0.2), KeyEdge.Rising)
-            )
-        );
+    public void A_hump_whose_phase_does_not_turn_is_no_critical_speed()
+    {
+        Recording hump = Make(1800, 300, 30, rpm => Jeffcott(rpm).Magnitude, noise: 0.2);
+        Assert.Empty(CriticalSpeeds.Of(SweepAnalysis.Analyse(hump, KeyEdge.Rising)));
+    }
 
     [Fact]
     public void Slow_roll_comes_off_and_a_reading_is_had_at_any_speed_passed()
@@ -72,13 +64,9 @@ public class SweepTests
         Recording one = Make(300, 1200, 10, _ => Synthetic.First);
         Signal Lifted(string name, double rest, double perSecond) =>
             new(name, [.. one.Channels[0].Values.Zip(one.Seconds, (value, time) => value + rest + (perSecond * time))]);
-        View view = Views.Of(
-            one with
-            {
-                Channels = [Lifted("x", 6, 0.1), Lifted("y", 7, 0.3)],
-            },
-            new ViewRequest("centreline") { Rest = (6, 7) }
-        );
+
+        Recording lifting = one with { Channels = [Lifted("x", 6, 0.1), Lifted("y", 7, 0.3)] };
+        View view = Views.Of(lifting, new ViewRequest("centreline") { Rest = (6, 7) });
         Assert.Equal(1, (double)view.Figures["x"], 0.03);
         Assert.Equal(3, (double)view.Figures["y"], 0.08);
     }
@@ -93,8 +81,11 @@ public class SweepTests
         Assert.All(chart.Curves, curve => Assert.Equal(curve.Level / 60, curve.Points.MaxBy(point => point.Y).X, 1.0));
     }
 
-    private static Complex Jeffcott(double rpm) =>
-        (rpm / CriticalRpm) is var ratio ? ratio * ratio / new Complex(1 - (ratio * ratio), -2 * Damping * ratio) : 0;
+    private static Complex Jeffcott(double rpm)
+    {
+        double ratio = rpm / CriticalRpm;
+        return ratio * ratio / new Complex(1 - (ratio * ratio), -2 * Damping * ratio);
+    }
 
     private static Recording Make(double from, double to, double seconds, Func<double, Complex> first, double noise = 0)
     {
@@ -102,20 +93,11 @@ public class SweepTests
         double[] times = [.. Enumerable.Range(0, (int)(4000 * seconds)).Select(i => i / 4000.0)];
         double Rpm(double time) => double.Lerp(from, to, time / seconds);
         double Turn(double time) => ((from + Rpm(time)) * time / 120) - 0.3;
-        return new Recording(
-            times,
-            new Signal("key", [.. times.Select(time => Synthetic.Pulse(Turn(time)))]),
-            [
-                new Signal(
-                    "x",
-                    [
-                        .. times.Select(time =>
-                            (first(Rpm(time)) * Angles.Polar(1, -360 * Turn(time))).Real
-                            + (noise * Math.Sqrt(12) * (random.NextDouble() - 0.5))
-                        ),
-                    ]
-                ),
-            ]
-        );
+        double Wave(double time) => (first(Rpm(time)) * Angles.Polar(1, -360 * Turn(time))).Real;
+        double Noise() => noise * Math.Sqrt(12) * (random.NextDouble() - 0.5);
+
+        var key = new Signal("key", [.. times.Select(time => Synthetic.Pulse(Turn(time)))]);
+        var vibration = new Signal("x", [.. times.Select(time => Wave(time) + Noise())]);
+        return new Recording(times, key, [vibration]);
     }
 }

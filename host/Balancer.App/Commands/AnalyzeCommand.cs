@@ -4,8 +4,13 @@ using Balancer.Signals;
 
 namespace Balancer.App;
 
+/// <summary><c>balancer analyze</c>: a recording's reading at one speed, its sweep, or one of its views.</summary>
 internal sealed class AnalyzeCommand(Terminal terminal)
 {
+    private const string Description =
+        "Find a recording's speed and its 1x, 2x and 3x, or look at it as an analyst. "
+        + "Example: balancer analyze examples/recording.csv --tach key";
+
     private readonly Argument<string> _path = new("FILE") { Description = "A recording: delimited text, xlsx or WAV" };
     private readonly Option<bool> _sweep = new("--sweep")
     {
@@ -27,13 +32,8 @@ internal sealed class AnalyzeCommand(Terminal terminal)
 
     public Command Build()
     {
-        var command = new Command(
-            "analyze",
-            "Find a recording's speed and its 1x, 2x and 3x, or look at it as an analyst. Example: balancer analyze examples/recording.csv --tach key"
-        )
-        {
-            _path,
-        }.With([.. _columns.WithSpan, _sweep, .. _views.All, _before, _job, .. _output.All]);
+        var command = new Command("analyze", Description) { _path };
+        command.With([.. _columns.WithSpan, _sweep, .. _views.All, _before, _job, .. _output.All]);
         command.SetAction(Run);
         return command;
     }
@@ -41,79 +41,148 @@ internal sealed class AnalyzeCommand(Terminal terminal)
     private void Run(ParseResult parsed)
     {
         string file = parsed.GetRequiredValue(_path);
-        bool isSweep = parsed.GetValue(_sweep),
-            hasKey = _columns.HasKey(parsed);
-        ViewRequest request = _views.Request(parsed, _columns.Edge(parsed), isSweep ? "bode" : "spectrum");
-        bool isView = _views.NamesAView(parsed) || parsed.GetValue(_before) is not null,
-            isResponse = request.Name is "bode" or "polar";
-        if (!hasKey && (isSweep || isResponse))
-        {
-            throw new BadInputException(
-                Say(
-                    $"A sweep needs a recording with a key: name its column with --tach. A table of 1x by speed is for balancer modal."
-                )
-            );
-        }
+        bool wantsSweep = parsed.GetValue(_sweep);
+        bool wantsView = _views.NamesAView(parsed) || parsed.GetValue(_before) is not null;
+        ViewRequest request = _views.Request(parsed, _columns.Edge(parsed), wantsSweep ? Views.Bode : Views.Spectrum);
 
-        if (hasKey ? request.Rpm is not null : !isView && request.Rpm is null)
-        {
-            throw new BadInputException(
-                Say(
-                    $"Name the keyphasor's column with --tach; or, for one steady speed with no key, give that speed with --rpm."
-                )
-            );
-        }
-
+        CheckKeyAndSpeed(parsed, request, wantsSweep, wantsView);
         _output.Check(parsed, file, parsed.GetValue(_before), parsed.GetValue(_job));
-        JobFile? job =
-            parsed.GetValue(_job) is not { } name ? null
-            : isResponse || request.Name is "bump" or "waterfall" ? JobFile.Open(name)
-            : throw new BadInputException(Say($"--job notes resonances, so it needs --sweep or --view bump."));
-        if (!isView && !isSweep)
+        JobFile? job = OpenJob(parsed, request);
+
+        if (wantsSweep)
         {
-            Steady(parsed, file, request);
-            return;
+            Sweep sweep = SweepOf(parsed, file, request);
+            View view = request.IsResponse ? Views.Of(sweep, request) : ViewOf(parsed, file, request);
+            view = OverBefore(parsed, view, request);
+            NoteResonances(job, view);
+            _output.Show(parsed, view, sweep);
         }
-
-        Sweep SweepOf(string path) =>
-            ColumnOptions.Naming(path, () =>
-                Views.Adjusted(_columns.Stream(parsed, path, new SweepAnalysis(request.Edge)).Finish(), request)
-            );
-        View ViewOf(string path) =>
-            isResponse
-                ? Views.Of(SweepOf(path), request)
-                : ColumnOptions.Naming(path, () => Views.Of(_columns.Read(parsed, path), request));
-
-        Sweep? sweep = isSweep ? SweepOf(file) : null;
-        View view = sweep is not null && isResponse ? Views.Of(sweep, request) : ViewOf(file);
-        view = parsed.GetValue(_before) is { } before ? view.Over(ViewOf(before)) : view;
-        job?.Save(Resonances.Add(job.Job, view.Resonances.Select(each => each.Rpm)));
-        if (sweep is null)
+        else if (wantsView)
         {
+            View view = OverBefore(parsed, ViewOf(parsed, file, request), request);
+            NoteResonances(job, view);
             _output.Show(parsed, view);
         }
         else
         {
-            _output.Show(parsed, view, sweep);
+            Measurement measurement = ColumnOptions.Naming(file, () => MeasureAndSave(parsed, file, request));
+            MeasurementView.Print(terminal, measurement, _output.WantsJson(parsed), request.As ?? request.Unit);
         }
     }
 
-    private void Steady(ParseResult parsed, string file, ViewRequest request)
+    private static void NoteResonances(JobFile? file, View view)
     {
-        Measurement measurement = ColumnOptions.Naming(file, () => (request.Rpm, request.As) switch
-            {
-                (null, null) => _columns.Stream(parsed, file, new RecordingAnalysis(request.Edge)).Finish(),
-                ({ } rpm, _) => RecordingAnalysis.AnalyseNear(
-                    Views.Converted(_columns.Read(parsed, file), request),
-                    rpm
-                ),
-                _ => RecordingAnalysis.Analyse(Views.Converted(_columns.Read(parsed, file), request), request.Edge),
-            });
-        if (_output.WantsFiles(parsed))
+        if (file is null)
         {
-            _output.Save(parsed, ColumnOptions.Naming(file, () => Views.Of(_columns.Read(parsed, file), request)));
+            return;
         }
 
-        MeasurementView.Print(terminal, measurement, _output.WantsJson(parsed), request.As ?? request.Unit);
+        IEnumerable<double> speeds = view.Resonances.Select(resonance => resonance.Rpm);
+        file.Save(Resonances.Add(file.Job, speeds));
+    }
+
+    private void CheckKeyAndSpeed(ParseResult parsed, ViewRequest request, bool wantsSweep, bool wantsView)
+    {
+        bool hasKey = _columns.HasKey(parsed);
+        if (!hasKey && (wantsSweep || request.IsResponse))
+        {
+            throw new BadInputException(
+                Say(
+                    $"""
+                    A sweep needs a recording with a key: name its column with --tach. A table of 1x by speed is for
+                    balancer modal.
+                    """
+                )
+            );
+        }
+
+        // Some views need no speed at all, and the others refuse for themselves.
+        bool hasSpeed = request.Rpm is not null;
+        bool hasBoth = hasKey && hasSpeed;
+        bool hasNeither = !hasKey && !hasSpeed;
+        if (hasBoth || (hasNeither && !wantsView))
+        {
+            throw new BadInputException(
+                Say(
+                    $"""
+                    Name the keyphasor's column with --tach; or, for one steady speed with no key, give that speed with
+                    --rpm.
+                    """
+                )
+            );
+        }
+    }
+
+    private JobFile? OpenJob(ParseResult parsed, ViewRequest request)
+    {
+        if (parsed.GetValue(_job) is not { } path)
+        {
+            return null;
+        }
+
+        if (!request.FindsResonances)
+        {
+            throw new BadInputException(Say($"--job notes resonances, so it needs --sweep or --view bump."));
+        }
+
+        return JobFile.Open(path);
+    }
+
+    private Sweep SweepOf(ParseResult parsed, string file, ViewRequest request)
+    {
+        var analysis = new SweepAnalysis(request.Edge);
+        Sweep sweep = ColumnOptions.Naming(file, () =>
+        {
+            _columns.Stream(parsed, file, analysis.Add);
+            return analysis.Finish();
+        });
+        return Views.Adjusted(sweep, request);
+    }
+
+    private View ViewOf(ParseResult parsed, string file, ViewRequest request)
+    {
+        if (request.IsResponse)
+        {
+            return Views.Of(SweepOf(parsed, file, request), request);
+        }
+
+        return ColumnOptions.Naming(file, () => Views.Of(_columns.Read(parsed, file), request));
+    }
+
+    private View OverBefore(ParseResult parsed, View view, ViewRequest request) =>
+        parsed.GetValue(_before) is { } earlier ? view.Over(ViewOf(parsed, earlier, request)) : view;
+
+    /// <summary>The reading at one speed. If files are asked for, they get the spectrum of the same samples.</summary>
+    private Measurement MeasureAndSave(ParseResult parsed, string file, ViewRequest request)
+    {
+        bool wantsFiles = _output.WantsFiles(parsed);
+        var (measurement, recording) = Measure(parsed, file, request, keepsRecording: wantsFiles);
+        if (wantsFiles)
+        {
+            _output.Save(parsed, Views.Of(recording!, request));
+        }
+
+        return measurement;
+    }
+
+    /// <summary>Reads the file once, and holds it whole only if it must.</summary>
+    private (Measurement, Recording?) Measure(ParseResult parsed, string file, ViewRequest request, bool keepsRecording)
+    {
+        bool needsWhole = request.Rpm is not null || request.As is not null;
+        if (needsWhole)
+        {
+            Recording whole = _columns.Read(parsed, file);
+            return (RecordingAnalysis.Analyse(whole, request), whole);
+        }
+
+        // Piece by piece even when they are kept, so that asking for a plot does not change the reading.
+        var analysis = new RecordingAnalysis(request.Edge);
+        RecordingBuffer? buffer = keepsRecording ? new RecordingBuffer(file) : null;
+        _columns.Stream(parsed, file, piece =>
+        {
+            analysis.Add(piece);
+            buffer?.Add(piece);
+        });
+        return (analysis.Finish(), buffer?.TakeWhole());
     }
 }

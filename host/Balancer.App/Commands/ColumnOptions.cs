@@ -45,6 +45,7 @@ internal sealed class ColumnOptions(Terminal terminal)
 
     public IEnumerable<Option> All => [_tach, _channels, _time, _rate, _edge];
 
+    /// <summary>With the options that choose a part of the recording.</summary>
     public IEnumerable<Option> WithSpan => [.. All, _from, _to];
 
     /// <summary>Says which file a refusal is about.</summary>
@@ -64,34 +65,36 @@ internal sealed class ColumnOptions(Terminal terminal)
 
     public bool HasKey(ParseResult parsed) => parsed.GetValue(_tach) is not null;
 
-    public Recording Read(ParseResult parsed, string path) => RecordingFile.Read(path, Choice(parsed), Progress);
+    /// <summary>The whole recording, up to a limit on its length.</summary>
+    public Recording Read(ParseResult parsed, string path) => RecordingFile.Read(path, Choice(parsed), ShowProgress);
 
-    /// <summary>For a recording of any length.</summary>
-    public T Stream<T>(ParseResult parsed, string path, T reader)
-        where T : PieceReader
-    {
-        RecordingFile.Stream(path, Choice(parsed), Progress, reader.Add);
-        return reader;
-    }
+    /// <summary>Hands over a recording of any length in pieces.</summary>
+    public void Stream(ParseResult parsed, string path, Action<Recording> take) =>
+        RecordingFile.Stream(path, Choice(parsed), ShowProgress, take);
 
-    private void Progress(double? share)
+    /// <param name="share">Of the file, if its length is known.</param>
+    private void ShowProgress(double? share)
     {
         terminal.Cancel.ThrowIfCancellationRequested();
-        terminal.Status(
-            share is null ? Say($"Reading. Ctrl-C stops.") : Say($"Reading, {100 * share:0} %. Ctrl-C stops.")
-        );
+        double? percent = 100 * share;
+        Phrase status = percent is null
+            ? Say($"Reading. Ctrl-C stops.")
+            : Say($"Reading, {percent:0} %. Ctrl-C stops.");
+        terminal.Status(status);
     }
 
-    private RecordingColumns Choice(ParseResult parsed) =>
-        parsed.GetValue(_time) is not null && parsed.GetValue(_rate) is not null
-            ? throw new BadInputException(Say($"Give --time or --rate, not both."))
-            : new RecordingColumns(
-                parsed.GetValue(_tach),
-                parsed.GetValue(_channels) ?? [],
-                parsed.GetValue(_time),
-                parsed.GetValue(_rate)
-            )
-            {
-                Span = (parsed.GetValue(_from) ?? 0, parsed.GetValue(_to) ?? double.PositiveInfinity),
-            };
+    private RecordingColumns Choice(ParseResult parsed)
+    {
+        string? time = parsed.GetValue(_time);
+        double? rate = parsed.GetValue(_rate);
+        if (time is not null && rate is not null)
+        {
+            throw new BadInputException(Say($"Give --time or --rate, not both."));
+        }
+
+        string[] channels = parsed.GetValue(_channels) ?? [];
+        double from = parsed.GetValue(_from) ?? 0;
+        double to = parsed.GetValue(_to) ?? double.PositiveInfinity;
+        return new RecordingColumns(parsed.GetValue(_tach), channels, time, rate) { Span = (from, to) };
+    }
 }

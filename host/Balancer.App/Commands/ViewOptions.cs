@@ -41,6 +41,7 @@ internal sealed class ViewOptions
 
     public bool NamesAView(ParseResult parsed) => parsed.GetValue(_view) is not null;
 
+    /// <summary>For the view that is named, or else for the usual one.</summary>
     public ViewRequest Request(ParseResult parsed, KeyEdge edge, string usualView) =>
         new(parsed.GetValue(_view) ?? usualView)
         {
@@ -50,11 +51,22 @@ internal sealed class ViewOptions
             Rpm = parsed.GetValue(_rpm),
             SlowRollRpm = parsed.GetValue(_slowRoll),
             TopHertz = parsed.GetValue(_top),
-            Rest = parsed.GetValue(_rest) switch
-            {
-                null or [] => null,
-                [var x, var y] => (x, y),
-                _ => throw new BadInputException(Say($"--rest takes two numbers, like 6.1,6.6.")),
-            },
+            Rest = RestPosition(parsed),
         };
+
+    private (double X, double Y)? RestPosition(ParseResult parsed)
+    {
+        double[] numbers = parsed.GetValue(_rest) ?? [];
+        if (numbers.Length == 0)
+        {
+            return null;
+        }
+
+        if (numbers is not [var x, var y])
+        {
+            throw new BadInputException(Say($"--rest takes two numbers, like 6.1,6.6."));
+        }
+
+        return (x, y);
+    }
 }

@@ -3,81 +3,113 @@ namespace Balancer.Signals;
 /// <summary>Brings a measurement into a job's unit and sense of phase.</summary>
 public static class MeasuredRun
 {
-    /// <summary>The job's points are the channels of these names; or, if no such names are there, the first channels in order.</summary>
+    private const int SecondOrderDigits = 4;
+    private const int ShareDecimals = 3;
+    private const int RpmDecimals = 1;
+
+    /// <summary>
+    /// The job's points are the channels of these names; or, if no such names are there, the first channels in order.
+    /// </summary>
     public static Run Of(Measurement measurement, Job job, IReadOnlyList<string>? channelNames = null)
     {
-        // A recording's unit is taken to be the job's, but its amplitudes are still zero-to-peak.
-        VibrationUnit? unit = measurement.InG ? VibrationUnit.Parse(job.VibrationUnit ?? Units.MmPerSecondRms) : null;
-        double scale = VibrationUnit.PerPeak(job.VibrationUnit?.Split(' ')[^1] ?? "") ?? 1;
+        Func<Reading, double, Reading> toJobUnit = UnitChange(measurement, job);
+        ChannelMeasurement[] channels = ChannelsOfPoints(measurement, job, channelNames ?? []);
 
-        Reading Convert(ChannelMeasurement channel)
+        Reading FirstOrder(ChannelMeasurement channel)
         {
-            Reading lag = unit?.FromG(channel.First, measurement.Rpm)
-                ?? new Reading(scale * channel.First.Amplitude, channel.First.Phase, scale * channel.First.Radius95);
-            return (
-                lag.Phase is null ? lag : job.Conventions.ToReading(default(Conventions).ToVector(lag), lag.Radius95)
-            ).Trimmed();
+            Reading lag = toJobUnit(channel.First, measurement.Rpm);
+            return InSenseOfJob(lag, job).Trimmed();
         }
 
-        ChannelMeasurement[] channels = Channels(measurement, job, channelNames ?? []);
-        return new Run([.. channels.Select(Convert)])
+        double SecondOrder(ChannelMeasurement channel)
         {
-            SecondOrder = channels.All(channel => channel.Orders.Count > 1)
-                ?
-                [
-                    .. channels.Select(channel =>
-                        Rounding.ToSignificant(
-                            unit?.FromG(channel.Orders[1], 2 * measurement.Rpm).Amplitude
-                                ?? (scale * channel.Orders[1].Amplitude),
-                            4
-                        )
-                    ),
-                ]
-                : [],
-            FirstOrderShare = channels.All(channel => channel.Rms > 0)
-                ?
-                [
-                    .. channels.Select(channel =>
-                        Math.Round(Math.Min(1, channel.First.Amplitude / Math.Sqrt(2) / channel.Rms), 3)
-                    ),
-                ]
-                : [],
-            Rpm = measurement.SawTheShaft ? Math.Round(measurement.Rpm, 1) : null,
-            Warnings = measurement.Warnings,
-        };
+            Reading second = toJobUnit(channel.Orders[1], 2 * measurement.Rpm);
+            return Rounding.ToSignificant(second.Amplitude, SecondOrderDigits);
+        }
+
+        var run = new Run([.. channels.Select(FirstOrder)]) { Warnings = measurement.Warnings };
+        if (channels.All(channel => channel.Orders.Count > 1))
+        {
+            run = run with { SecondOrder = [.. channels.Select(SecondOrder)] };
+        }
+
+        if (channels.All(channel => channel.Rms > 0))
+        {
+            run = run with { FirstOrderShare = [.. channels.Select(FirstOrderShare)] };
+        }
+
+        if (measurement.SawTheShaft)
+        {
+            run = run with { Rpm = Math.Round(measurement.Rpm, RpmDecimals) };
+        }
+
+        return run;
     }
 
     /// <summary>One run for each of the job's speeds.</summary>
-    public static Run[] Of(Sweep sweep, Job job, IReadOnlyList<string> channelNames) =>
-        job.Speeds.Count > 0
-            ? [.. job.Speeds.Select(rpm => Of(sweep.At(rpm), job, channelNames))]
-            : throw new BadInputException(
+    public static Run[] Of(Sweep sweep, Job job, IReadOnlyList<string> channelNames)
+    {
+        if (job.Speeds.Count == 0)
+        {
+            throw new BadInputException(
                 Say($"To take runs from a sweep, the job needs its balancing speeds, like speeds = [900, 1500].")
             );
+        }
+
+        return [.. job.Speeds.Select(rpm => Of(sweep.At(rpm), job, channelNames))];
+    }
 
     /// <summary>The points' own names, if the channels have them.</summary>
-    public static IReadOnlyList<string>? NamesAmong(Job job, IEnumerable<string> channels) =>
-        job.Points.All(point => channels.Contains(point, StringComparer.OrdinalIgnoreCase)) ? job.Points : null;
-
-    private static ChannelMeasurement[] Channels(Measurement measurement, Job job, IReadOnlyList<string> names)
+    public static IReadOnlyList<string>? NamesAmong(Job job, IEnumerable<string> channels)
     {
-        ChannelMeasurement[] named =
-        [
-            .. names
-                .Select(name =>
-                    measurement.Channels.FirstOrDefault(channel =>
-                        channel.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
-                    )
-                )
-                .OfType<ChannelMeasurement>(),
-        ];
-        ChannelMeasurement[] chosen = named.Length > 0 ? named : [.. measurement.Channels.Take(job.Points.Count)];
-        return chosen.Length == job.Points.Count
-            ? chosen
-            : throw new NoSignalException(
-                Say(
-                    $"The job needs {Listed(names.Count > 0 ? names : job.Points)}, but the channels are {Listed(measurement.Channels.Select(channel => channel.Name))}."
-                )
-            );
+        bool hasAll = job.Points.All(point => channels.Contains(point, StringComparer.OrdinalIgnoreCase));
+        return hasAll ? job.Points : null;
+    }
+
+    internal static Phrase ChannelMismatch(IEnumerable<string> needed, IEnumerable<string> channels) =>
+        Say($"The job needs {Listed(needed)}, but the channels are {Listed(channels)}.");
+
+    /// <summary>Turns a reading, given with its frequency in cycles a minute, into the job's unit.</summary>
+    private static Func<Reading, double, Reading> UnitChange(Measurement measurement, Job job)
+    {
+        if (measurement.InG)
+        {
+            return VibrationUnit.Parse(job.VibrationUnit ?? Units.MmPerSecondRms).FromG;
+        }
+
+        // A recording's unit is taken to be the job's, but its amplitudes are still zero-to-peak.
+        string detector = job.VibrationUnit?.Split(' ')[^1] ?? "";
+        double scale = VibrationUnit.PerPeak(detector) ?? 1;
+        return (reading, _) => new Reading(scale * reading.Amplitude, reading.Phase, scale * reading.Radius95);
+    }
+
+    private static Reading InSenseOfJob(Reading lag, Job job) =>
+        lag.Phase is null ? lag : job.Conventions.ToReading(lag.ToVector(), lag.Radius95);
+
+    /// <summary>The 1x as a share of the overall level, both as RMS.</summary>
+    private static double FirstOrderShare(ChannelMeasurement channel)
+    {
+        double share = channel.First.Amplitude / Sine.PeakPerRms / channel.Rms;
+        return Math.Round(Math.Min(1, share), ShareDecimals);
+    }
+
+    private static ChannelMeasurement[] ChannelsOfPoints(Measurement measurement, Job job, IReadOnlyList<string> names)
+    {
+        ChannelMeasurement? Named(string name) =>
+            measurement.Channels.FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+        ChannelMeasurement[] chosen = [.. names.Select(Named).OfType<ChannelMeasurement>()];
+        if (chosen.Length == 0)
+        {
+            chosen = [.. measurement.Channels.Take(job.Points.Count)];
+        }
+
+        if (chosen.Length != job.Points.Count)
+        {
+            IReadOnlyList<string> needed = names.Count > 0 ? names : job.Points;
+            throw new NoSignalException(ChannelMismatch(needed, measurement.Channels.Select(channel => channel.Name)));
+        }
+
+        return chosen;
     }
 }

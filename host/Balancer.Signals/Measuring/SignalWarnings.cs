@@ -3,6 +3,7 @@ namespace Balancer.Signals;
 /// <summary>When a signal earns a warning, and in what words: the same for the instrument and for recordings.</summary>
 public static class SignalWarnings
 {
+    /// <summary>A speed is unsteady if it moves by more than this share.</summary>
     private const double UnsteadyShare = 0.02;
 
     /// <summary>Beyond this share of the amplitude, the phase is unsure by more than 20 degrees.</summary>
@@ -12,22 +13,24 @@ public static class SignalWarnings
     {
         if (extra > 0)
         {
-            yield return new(
-                "key-extra-pulses",
-                Say(
-                    $"The key gave {extra} extra pulse(s) in {turns} turns; they were left out. Look for a shiny bolt or a ragged edge on the tape."
-                )
+            Phrase message = Say(
+                $"""
+                The key gave {extra} extra pulse(s) in {turns} turns; they were left out. Look for a shiny bolt or a
+                ragged edge on the tape.
+                """
             );
+            yield return new Warning("key-extra-pulses", message);
         }
 
         if (missed > 0)
         {
-            yield return new(
-                "key-missed-pulses",
-                Say(
-                    $"The key missed {missed} of {turns} turns; they were bridged. Clean the tape, or move the key sensor closer."
-                )
+            Phrase message = Say(
+                $"""
+                The key missed {missed} of {turns} turns; they were bridged. Clean the tape, or move the key sensor
+                closer.
+                """
             );
+            yield return new Warning("key-missed-pulses", message);
         }
     }
 
@@ -35,33 +38,53 @@ public static class SignalWarnings
     {
         if (fastest - slowest > UnsteadyShare * fastest)
         {
-            yield return new(
-                "speed-unsteady",
-                Say(
-                    $"The speed moved between {slowest:0} and {fastest:0} rpm. Vibration changes with speed: wait until it is steady, and measure again."
-                )
+            Phrase message = Say(
+                $"""
+                The speed moved between {slowest:0} and {fastest:0} rpm. Vibration changes with speed: wait until it is
+                steady, and measure again.
+                """
             );
+            yield return new Warning("speed-unsteady", message);
         }
     }
 
-    public static bool IsWeak(ChannelMeasurement channel) =>
-        !(channel.First.Radius95 < WeakShare * channel.First.Amplitude);
+    /// <summary>A 1x whose radius is unknown counts as weak.</summary>
+    public static bool IsWeak(ChannelMeasurement channel)
+    {
+        bool isClear = channel.First.Radius95 < WeakShare * channel.First.Amplitude;
+        return !isClear;
+    }
 
     public static IEnumerable<Warning> OfStrength(IEnumerable<ChannelMeasurement> channels) =>
-        from channel in channels
-        where IsWeak(channel)
-        select new Warning(
-            "weak-signal",
-            Say(
-                $"No reliable reading on {channel.Name}: its 1x is lost in the noise. Either little unbalance is left, or the sensor is loose or badly placed."
-            )
-        );
+        channels.Where(IsWeak).Select(channel => WeakSignal(channel.Name));
 
-    public static Warning Clipping(string channel) =>
-        new(
-            "clipping",
-            Say(
-                $"The signal on {channel} is clipped, so its true amplitude is higher than shown. Use a lower gain or a less sensitive sensor."
-            )
+    public static Warning Clipping(string channel)
+    {
+        Phrase message = Say(
+            $"""
+            The signal on {channel} is clipped, so its true amplitude is higher than shown. Use a lower gain or a less
+            sensitive sensor.
+            """
         );
+        return new Warning("clipping", message);
+    }
+
+    internal static Warning KeyAbsent(double usableSeconds, double allSeconds)
+    {
+        Phrase message = Say(
+            $"The key is usable for only {Figure(usableSeconds)} of {Figure(allSeconds)} s, so the rest was left out."
+        );
+        return new Warning("key-missed-pulses", message);
+    }
+
+    private static Warning WeakSignal(string channel)
+    {
+        Phrase message = Say(
+            $"""
+            No reliable reading on {channel}: its 1x is lost in the noise. Either little unbalance is left, or the
+            sensor is loose or badly placed.
+            """
+        );
+        return new Warning("weak-signal", message);
+    }
 }

@@ -5,41 +5,44 @@ namespace Balancer.Signals;
 /// <param name="PerSiPeak">The figure shown for a sine of one SI unit, zero-to-peak.</param>
 public sealed record VibrationUnit(int Integrations, double PerSiPeak)
 {
-    public static VibrationUnit Parse(string text) =>
-        TryParse(text)
-        ?? throw new BadInputException(
-            Say(
-                $"The instrument cannot measure in {Quoted(text)}. Use one of g, m/s2, mm/s, in/s, um or mil, followed by rms, peak or pp."
-            ),
-            "vibration_unit"
-        );
+    private const int Acceleration = 0;
+    private const int Velocity = 1;
+    private const int Displacement = 2;
+
+    private const double MetresPerInch = Units.MmPerInch / Units.MmPerMetre;
+    private const double MilsPerInch = 1e3;
+
+    public static VibrationUnit Parse(string text)
+    {
+        VibrationUnit? unit = TryParse(text);
+        if (unit is null)
+        {
+            Phrase refusal = Say(
+                $"""
+                The instrument cannot measure in {Quoted(text)}. Use one of g, m/s2, mm/s, in/s, um or mil, followed by
+                rms, peak or pp.
+                """
+            );
+            throw new BadInputException(refusal, "vibration_unit");
+        }
+
+        return unit;
+    }
 
     public static VibrationUnit? TryParse(string text)
     {
-        if (
-            text.ToLowerInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            is not [var quantity, var detector]
-        )
+        string[] words = text.ToLowerInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        if (words is not [var name, var detector])
         {
             return null;
         }
 
-        VibrationUnit? peak = quantity switch
+        if (ZeroToPeak(name) is not { } peak || PerPeak(detector) is not { } perPeak)
         {
-            "g" => new(0, 1 / Units.StandardGravity),
-            "m/s2" or "m/s²" => new(0, 1),
-            "mm/s" => new(1, 1e3),
-            "in/s" or "ips" => new(1, 1 / 0.0254),
-            "um" or "µm" or "μm" => new(2, 1e6),
-            "mil" or "mils" => new(2, 1e3 / 0.0254),
-            _ => null,
-        };
-        return peak is not null && PerPeak(detector) is { } factor
-            ? peak with
-            {
-                PerSiPeak = peak.PerSiPeak * factor,
-            }
-            : null;
+            return null;
+        }
+
+        return new VibrationUnit(peak.Integrations, peak.PerSiPeak * perPeak);
     }
 
     /// <summary>What a sine of 1 zero-to-peak reads as "rms", "peak" or "pp".</summary>
@@ -47,19 +50,28 @@ public sealed record VibrationUnit(int Integrations, double PerSiPeak)
         detector.ToLowerInvariant() switch
         {
             "peak" or "pk" => 1,
-            "rms" => Math.Sqrt(0.5),
-            "pp" or "p-p" or "pk-pk" => 2,
+            "rms" => Sine.RmsPerPeak,
+            "pp" or "p-p" or "pk-pk" => Sine.PeakToPeakPerPeak,
             _ => null,
         };
 
-    /// <summary>Converts a lag reading in g, zero-to-peak. Each integration adds a quarter of a cycle to the lag.</summary>
+    /// <summary>Converts a lag reading in g, zero-to-peak. Each integration adds a quarter cycle to the lag.</summary>
     public Reading FromG(Reading acceleration, double rpm)
     {
         double scale = Units.StandardGravity * PerSiPeak / Math.Pow(Angles.RadiansPerSecond(rpm), Integrations);
-        return new Reading(
-            acceleration.Amplitude * scale,
-            acceleration.Phase + (90 * Integrations),
-            acceleration.Radius95 * scale
-        );
+        double? lag = acceleration.Phase + (Angles.QuarterTurn * Integrations);
+        return new Reading(acceleration.Amplitude * scale, lag, acceleration.Radius95 * scale);
     }
+
+    private static VibrationUnit? ZeroToPeak(string name) =>
+        name switch
+        {
+            "g" => new(Acceleration, 1 / Units.StandardGravity),
+            "m/s2" or "m/s²" => new(Acceleration, 1),
+            "mm/s" => new(Velocity, Units.MmPerMetre),
+            "in/s" or "ips" => new(Velocity, 1 / MetresPerInch),
+            "um" or "µm" or "μm" => new(Displacement, Units.MicrometresPerMetre),
+            "mil" or "mils" => new(Displacement, MilsPerInch / MetresPerInch),
+            _ => null,
+        };
 }

@@ -3,57 +3,46 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Balancer.Signals;
 
 /// <summary>Least squares for a mean and the first harmonics of shaft angle, over whole turns.</summary>
-/// <param name="Orders">Each order as a lag vector, 1x first.</param>
-/// <param name="Blocks">For each order, what each stretch of turns says by itself.</param>
+/// <param name="Orders">1x first.</param>
+/// <param name="Blocks">For each order, what each block of turns says by itself.</param>
 /// <param name="Rms">About the mean.</param>
 /// <param name="Residual">The RMS of what the harmonics leave.</param>
 /// <param name="Samples">How many samples lay in the turns.</param>
-internal sealed record OrderFit(Complex[] Orders, Complex[][] Blocks, double Rms, double Residual, int Samples)
+internal sealed record OrderFit(
+    VibrationVector[] Orders,
+    VibrationVector[][] Blocks,
+    double Rms,
+    double Residual,
+    int Samples
+)
 {
-    public const int MostOrders = 3;
+    /// <summary>An order needs more than two samples a cycle, so it must lie this far under that limit.</summary>
+    private const double NyquistMargin = 0.1;
 
     public double Mean { get; init; }
 
-    /// <summary>The radius from the stretches' spread, which sees disturbances near the order as well as noise.</summary>
-    public Reading ToReading(int order) =>
-        default(Conventions).ToReading(
-            new VibrationVector(Orders[order - 1]),
-            Confidence.RadiusOfMean([.. Blocks[order - 1].Select(block => new VibrationVector(block))])
-        );
+    public VibrationVector First => Orders[0];
 
-    public static OrderFit Of(double[] seconds, double[] values, Turns turns, int mostBlocks)
+    /// <summary>Fits values that were sampled at the recording's times.</summary>
+    public static OrderFit Of(Recording recording, double[] values, Turns turns, int mostBlocks)
     {
-        int first = FirstAtOrAfter(seconds, turns.Marks[0]);
-        int samples = FirstAtOrAfter(seconds, turns.Marks[^1]) - first;
+        int start = recording.FirstAtOrAfter(turns.Marks[0]);
+        int samples = recording.FirstAtOrAfter(turns.Marks[^1]) - start;
+        int orders = OrdersResolved(samples, turns.Count);
 
-        // An order needs more than two samples a cycle.
-        int orders = Math.Min(MostOrders, (int)Math.Ceiling((samples / (2.0 * turns.Count)) - 0.1) - 1);
-        if (orders < 1)
+        var blocks = new NormalEquations[Math.Min(mostBlocks, turns.Count)];
+        for (int block = 0; block < blocks.Length; block++)
         {
-            throw new NoSignalException(
-                Say(
-                    $"There are only {(double)samples / turns.Count:0.#} samples a turn. Record at 8 times the running speed or faster."
-                )
-            );
+            blocks[block] = new NormalEquations(orders);
         }
 
-        double offset = values[first];
-        var blocks = Enumerable
-            .Range(0, Math.Min(mostBlocks, turns.Count))
-            .Select(_ => new NormalEquations(orders))
-            .ToArray();
-        for (int turn = 0, start = first; turn < turns.Count; turn++)
+        double offset = values[start];
+        for (int turn = 0; turn < turns.Count; turn++)
         {
-            int end = FirstAtOrAfter(seconds, turns.Marks[turn + 1]);
-            blocks[(int)((long)turn * blocks.Length / turns.Count)]
-                .AddTurn(
-                    seconds.AsSpan(start..end),
-                    values.AsSpan(start..end),
-                    offset,
-                    turns.Marks[turn],
-                    turns.Marks[turn + 1],
-                    turns.Bends.Count > 0 ? turns.Bends[turn] : 0
-                );
+            TurnSpan span = turns.SpanOf(turn);
+            int end = recording.FirstAtOrAfter(span.End);
+            int block = (int)((long)turn * blocks.Length / turns.Count);
+            blocks[block].AddTurn(recording.Seconds.AsSpan(start..end), values.AsSpan(start..end), offset, span);
             start = end;
         }
 
@@ -61,60 +50,105 @@ internal sealed record OrderFit(Complex[] Orders, Complex[][] Blocks, double Rms
         return fit with { Mean = fit.Mean + offset };
     }
 
+    /// <summary>A fit for each of the recording's channels.</summary>
+    public static OrderFit[] OfChannels(Recording recording, Turns turns, int mostBlocks) =>
+        [.. recording.Channels.Select(channel => Of(recording, channel.Values, turns, mostBlocks))];
+
     /// <summary>Fits of one signal at different times, as one. The level of each is about its own mean.</summary>
     public static OrderFit Merge(IReadOnlyList<OrderFit> fits, int mostBlocks)
     {
-        double samples = fits.Sum(fit => (double)fit.Samples);
-        int orders = fits.Min(fit => fit.Orders.Length);
-        Complex Order(int order) => fits.Select(fit => fit.Orders[order] * fit.Samples).Total() / samples;
-        double Spread(Func<OrderFit, double> level) =>
-            Math.Sqrt(fits.Sum(fit => level(fit) * level(fit) * fit.Samples) / samples);
-
-        // Long stretches, so that a slow change shows in their spread.
-        Complex[] Stretches(int order)
+        if (fits.Count == 1)
         {
-            Complex[] all = [.. fits.SelectMany(fit => fit.Blocks[order])];
-            return
-            [
-                .. all.Index()
-                    .GroupBy(block => block.Index * mostBlocks / all.Length)
-                    .Select(group => group.Select(block => block.Item).Total() / group.Count()),
-            ];
+            return fits[0];
         }
 
-        return fits is [var only]
-            ? only
-            : new OrderFit(
-                [.. Enumerable.Range(0, orders).Select(Order)],
-                [.. Enumerable.Range(0, orders).Select(Stretches)],
-                Spread(fit => fit.Rms),
-                Spread(fit => fit.Residual),
-                (int)Math.Min(int.MaxValue, samples)
+        double samples = fits.Sum(fit => (double)fit.Samples);
+        var orders = new VibrationVector[fits.Min(fit => fit.Orders.Length)];
+        var blocks = new VibrationVector[orders.Length][];
+        for (int i = 0; i < orders.Length; i++)
+        {
+            orders[i] = fits.Select(fit => fit.Samples * fit.Orders[i]).Total() / samples;
+            blocks[i] = Lengthened([.. fits.SelectMany(fit => fit.Blocks[i])], mostBlocks);
+        }
+
+        double rms = Math.Sqrt(fits.Sum(fit => fit.Rms * fit.Rms * fit.Samples) / samples);
+        double residual = Math.Sqrt(fits.Sum(fit => fit.Residual * fit.Residual * fit.Samples) / samples);
+        return new OrderFit(orders, blocks, rms, residual, (int)Math.Min(int.MaxValue, samples));
+    }
+
+    /// <summary>The radius is from the blocks' scatter, which sees disturbances near the order, and noise.</summary>
+    /// <param name="order">1 for the 1x.</param>
+    public Reading ToReading(int order)
+    {
+        double radius = Confidence.RadiusOfMean(Blocks[order - 1]);
+        return Orders[order - 1].ToLagReading(radius);
+    }
+
+    private static int OrdersResolved(int samples, int turns)
+    {
+        double nyquistOrder = samples / (2.0 * turns);
+        int highest = (int)Math.Ceiling(nyquistOrder - NyquistMargin) - 1;
+        if (highest < 1)
+        {
+            double samplesPerTurn = (double)samples / turns;
+            throw new NoSignalException(
+                Say(
+                    $"""
+                    There are only {samplesPerTurn:0.#} samples a turn. Record at 8 times the running speed or faster.
+                    """
+                )
             );
+        }
+
+        return Math.Min(NormalEquations.MostOrders, highest);
     }
 
     private static OrderFit Solve(NormalEquations[] blocks, int orders, int samples)
     {
-        var moments = blocks.Select(block => block.Moments).Aggregate((sum, next) => sum + next);
-        var fit = blocks.Select(block => block.Gram).Aggregate((sum, next) => sum + next).PseudoInverse() * moments;
-        double squares = blocks.Sum(block => block.Squares);
-        var alone = blocks
-            .Select(block => fit + ((block.Moments - (block.Gram * fit)) * (2.0 * blocks.Length / samples)))
-            .ToArray();
+        Matrix<double> gram = blocks.Select(block => block.Gram()).Aggregate((sum, next) => sum + next);
+        Vector<double> moments = blocks.Select(block => block.Moments()).Aggregate((sum, next) => sum + next);
+        Vector<double> terms = gram.PseudoInverse() * moments;
 
-        static Complex Order(Vector<double> terms, int order) => new(terms[(2 * order) - 1], terms[2 * order]);
-        return new OrderFit(
-            [.. Enumerable.Range(1, orders).Select(order => Order(fit, order))],
-            [.. Enumerable.Range(1, orders).Select(order => alone.Select(terms => Order(terms, order)).ToArray())],
-            Math.Sqrt(Math.Max(0, squares - (moments[0] * moments[0] / samples)) / samples),
-            Math.Sqrt(Math.Max(0, squares - fit.DotProduct(moments)) / samples),
-            samples
-        )
+        // Over whole turns a block's Gram matrix is nearly diagonal, with half its samples for each cosine and sine.
+        double inverseDiagonal = 2.0 * blocks.Length / samples;
+        Vector<double>[] termsByBlock = [.. blocks.Select(block => TermsOfBlock(block, terms, inverseDiagonal))];
+
+        var vectors = new VibrationVector[orders];
+        var vectorsByBlock = new VibrationVector[orders][];
+        for (int order = 1; order <= orders; order++)
         {
-            Mean = fit[0],
-        };
+            vectors[order - 1] = VectorOf(terms, order);
+            vectorsByBlock[order - 1] = [.. termsByBlock.Select(own => VectorOf(own, order))];
+        }
+
+        double sum = moments[NormalEquations.MeanTerm];
+        double squares = blocks.Sum(block => block.SumOfSquares);
+        double rms = RootMean(squares - (sum * sum / samples), samples);
+        double residual = RootMean(squares - terms.DotProduct(moments), samples);
+        return new OrderFit(vectors, vectorsByBlock, rms, residual, samples) { Mean = terms[NormalEquations.MeanTerm] };
     }
 
-    private static int FirstAtOrAfter(double[] seconds, double time) =>
-        Array.BinarySearch(seconds, time) is var at && at >= 0 ? at : ~at;
+    /// <summary>The terms of the whole fit, corrected by what they leave in one block.</summary>
+    private static Vector<double> TermsOfBlock(NormalEquations block, Vector<double> terms, double inverseDiagonal)
+    {
+        Vector<double> unexplained = block.Moments() - (block.Gram() * terms);
+        return terms + (unexplained * inverseDiagonal);
+    }
+
+    private static VibrationVector VectorOf(Vector<double> terms, int order)
+    {
+        double cosine = terms[NormalEquations.CosineTerm(order)];
+        double sine = terms[NormalEquations.SineTerm(order)];
+        return new VibrationVector(new Complex(cosine, sine));
+    }
+
+    /// <summary>Rounding can leave a difference of sums of squares a little under zero.</summary>
+    private static double RootMean(double squares, int samples) => Math.Sqrt(Math.Max(0, squares) / samples);
+
+    /// <summary>The means of neighbouring blocks: long ones, so that a slow change shows in their scatter.</summary>
+    private static VibrationVector[] Lengthened(VibrationVector[] blocks, int mostBlocks)
+    {
+        var groups = Enumerable.Range(0, blocks.Length).GroupBy(i => i * mostBlocks / blocks.Length, i => blocks[i]);
+        return [.. groups.Select(group => group.Total() / group.Count())];
+    }
 }

@@ -1,7 +1,14 @@
 namespace Balancer.Signals;
 
-/// <summary>Follows the key through a recording that comes in pieces, so that memory does not grow with its length.</summary>
-public abstract class PieceReader
+/// <summary>What an analysis keeps of one piece, and the chains of turns that it used, in time order.</summary>
+internal sealed record TrackedPiece<TResult>(TResult Result, IReadOnlyList<Turns> Chains);
+
+/// <summary>
+/// Follows the key through a recording that comes in pieces, so that memory does not grow with its length.
+/// </summary>
+/// <param name="edge">The key's edge that is shaft angle 0.</param>
+/// <param name="track">Analyses one piece, or throws <see cref="NoSignalException"/> if its key is of no use.</param>
+internal sealed class PieceReader<TResult>(KeyEdge edge, Func<TrackedRecording, TrackedPiece<TResult>> track)
 {
     /// <summary>A key that swings by less than this share of its usual swing is hum on a machine that stands.</summary>
     private const double LeastSwing = 0.2;
@@ -9,103 +16,157 @@ public abstract class PieceReader
     /// <summary>A piece with too few pulses is joined to the next, up to this many rows.</summary>
     private const int MostRowsCarried = 700_000;
 
-    private readonly List<Warning> _clipped = [];
-    private Recording? _tail;
-    private NoSignalException? _refusal;
-    private double _duration,
-        _swing;
-    private int _extra,
-        _missed;
+    /// <summary>A chain that ends within this many turns of its piece's end goes on in the next piece.</summary>
+    private const int MostTurnsCarried = 3;
 
-    protected int TurnCount { get; private set; }
+    /// <summary>The next piece begins this share of a turn before the last mark, and so finds that mark too.</summary>
+    private const double LeadIn = 0.8;
 
-    protected double TurningSeconds { get; private set; }
+    private readonly List<Warning> _clipping = [];
+    private Tally _tally = new();
+    private Recording? _carried;
+    private NoSignalException? _firstRefusal;
+    private double _duration;
+    private double _usualSwing;
+
+    /// <summary>One for each piece that counts, in time order.</summary>
+    public IReadOnlyList<TResult> Results => _tally.Results;
+
+    public int TurnCount => _tally.TurnCount;
+
+    public double MeanRpm => Units.SecondsPerMinute * _tally.TurnCount / _tally.TurningSeconds;
 
     /// <summary>A piece with no usable key is left out; that is an error only if all are.</summary>
-    public void Add(Recording next)
+    public void Add(Recording piece)
     {
-        _duration -= _tail?.Duration ?? 0;
-        foreach (Recording stretch in (_tail is null ? next : Recording.Join([_tail, next])).Stretches())
+        if (_carried is not null)
         {
-            AddStretch(stretch);
+            _duration -= _carried.Duration;
+            piece = Recording.Join([_carried, piece]);
+        }
+
+        foreach (Recording stretch in piece.Stretches())
+        {
+            AddStretch(new TrackedRecording(stretch, edge));
         }
     }
 
-    private void AddStretch(Recording piece)
+    /// <summary>For samples with no pause among them.</summary>
+    public void AddStretch(TrackedRecording stretch)
     {
-        (_duration, _tail) = (_duration + piece.Duration, piece.Seconds.Length < MostRowsCarried ? piece : null);
-        double high = KeyPulses.Level(piece.Key!.Values, 1, 2),
-            low = -KeyPulses.Level(piece.Key.Values, -1, 2);
-        if (high - low < LeastSwing * _swing)
+        Recording samples = stretch.Recording;
+        _duration += samples.Duration;
+        _carried = samples.Seconds.Length < MostRowsCarried ? samples : null;
+
+        bool isHum = stretch.KeyLevels.Swing < LeastSwing * _usualSwing;
+        if (isHum)
         {
             return;
         }
 
-        if (
-            LeastSwing * (high - low) > _swing
-            && TurnCount > 0
-            && KeyPulses.Crossings(piece.Seconds, piece.Key.Values, 1, low, high).Count > Turns.Fewest
-        )
+        // A stream cannot be read ahead, so hum at its start is known as such only once the real key appears.
+        if (ProvesEarlierPiecesHum(stretch))
         {
-            (_extra, _missed, TurnCount, TurningSeconds) = (0, 0, 0, 0);
-            Forget();
+            _tally = new Tally();
         }
 
         try
         {
-            foreach (Turns turns in Track(piece))
-            {
-                (_extra, _missed, TurnCount) = (_extra + turns.Extra, _missed + turns.Missed, TurnCount + turns.Count);
-                _swing = TurnCount == turns.Count ? high - low : _swing;
-                TurningSeconds += turns.Marks[^1] - turns.Marks[0];
-
-                // The turn that the end of this piece cuts goes on in the next.
-                double period = turns.Marks[^1] - turns.Marks[^2];
-                _tail =
-                    piece.Seconds[^1] - turns.Marks[^1] < 3 * period
-                        ? piece.Slice(piece.FirstAtOrAfter(turns.Marks[^1] - (0.8 * period)), int.MaxValue)
-                        : null;
-            }
-
-            _clipped.AddRange(OfClipping(piece).Except(_clipped));
+            Keep(track(stretch), stretch);
         }
         catch (NoSignalException refusal)
         {
-            _refusal ??= refusal;
+            _firstRefusal ??= refusal;
         }
     }
 
-    protected static IEnumerable<Warning> OfClipping(Recording recording) =>
-        recording
-            .Channels.Where(channel => Clipping.IsIn(channel.Values))
-            .Select(channel => SignalWarnings.Clipping(channel.Name));
-
-    /// <summary>Drops all that was taken in, which has proved to be hum from before the machine started.</summary>
-    protected abstract void Forget();
-
-    /// <summary>Takes in one piece, and returns the turns that it used.</summary>
-    protected abstract IReadOnlyList<Turns> Track(Recording piece);
-
+    /// <summary>The warnings about the key and clipping. If no piece was of use, it throws the first refusal.</summary>
     /// <param name="leastCover">A key that covers less of the recording than this was absent for a while.</param>
-    protected Warning[] KeyAndClipping(double leastCover)
+    public List<Warning> Finish(double leastCover)
     {
         if (TurnCount == 0)
         {
-            throw _refusal!;
+            throw _firstRefusal!;
         }
 
-        Warning[] ofCover =
-            TurningSeconds * (TurnCount + 2) / TurnCount < leastCover * _duration
-                ?
-                [
-                    new(
-                        "key-missed-pulses",
-                        Say(
-                            $"The key is usable for only {Figure(TurningSeconds)} of {Figure(_duration)} s, so the rest was left out."
-                        )
-                    ),
-                ]
-                : [];
-        return [.. SignalWarnings.OfKey(_extra, _missed, TurnCount), .. ofCover, .. _clipped];
+        List<Warning> warnings = [.. SignalWarnings.OfKey(_tally.Extra, _tally.Missed, TurnCount)];
+
+        // Each end of the recording may cut a turn.
+        double covered = _tally.TurningSeconds * (TurnCount + 2) / TurnCount;
+        if (covered < leastCover * _duration)
+        {
+            warnings.Add(SignalWarnings.KeyAbsent(_tally.TurningSeconds, _duration));
+        }
+
+        warnings.AddRange(_clipping);
+        return warnings;
+    }
+
+    /// <summary>The turn that the end of a piece cuts goes on in the next.</summary>
+    private static Recording? UnfinishedTurn(Recording piece, Turns lastChain)
+    {
+        double lastMark = lastChain.Marks[^1];
+        double period = lastMark - lastChain.Marks[^2];
+        bool reachesTheEnd = piece.Seconds[^1] - lastMark < MostTurnsCarried * period;
+        if (!reachesTheEnd)
+        {
+            return null;
+        }
+
+        int first = piece.FirstAtOrAfter(lastMark - (LeadIn * period));
+        return piece.Slice(first, piece.Seconds.Length);
+    }
+
+    private bool ProvesEarlierPiecesHum(TrackedRecording stretch)
+    {
+        bool dwarfsThem = TurnCount > 0 && LeastSwing * stretch.KeyLevels.Swing > _usualSwing;
+        if (!dwarfsThem)
+        {
+            return false;
+        }
+
+        Recording samples = stretch.Recording;
+        List<double> pulses = KeyPulses.Crossings(samples.Seconds, samples.Key!.Values, sign: 1, stretch.KeyLevels);
+        return pulses.Count > Turns.Fewest;
+    }
+
+    private void Keep(TrackedPiece<TResult> tracked, TrackedRecording stretch)
+    {
+        if (TurnCount == 0)
+        {
+            _usualSwing = stretch.KeyLevels.Swing;
+        }
+
+        _tally.Add(tracked);
+        _carried = UnfinishedTurn(stretch.Recording, tracked.Chains[^1]);
+
+        Warning[] newlyClipped = [.. Clipping.WarningsFor(stretch.Recording).Except(_clipping)];
+        _clipping.AddRange(newlyClipped);
+    }
+
+    /// <summary>All that rests on the key being real.</summary>
+    private sealed class Tally
+    {
+        public List<TResult> Results { get; } = [];
+
+        public int TurnCount { get; private set; }
+
+        public int Extra { get; private set; }
+
+        public int Missed { get; private set; }
+
+        public double TurningSeconds { get; private set; }
+
+        public void Add(TrackedPiece<TResult> tracked)
+        {
+            Results.Add(tracked.Result);
+            foreach (Turns chain in tracked.Chains)
+            {
+                TurnCount += chain.Count;
+                Extra += chain.Extra;
+                Missed += chain.Missed;
+                TurningSeconds += chain.Duration;
+            }
+        }
     }
 }

@@ -1,15 +1,20 @@
 namespace Balancer.Signals;
 
-/// <summary>Order tracking of a recording at one speed. A long one comes in pieces, of which only sums are kept.</summary>
-public sealed class RecordingAnalysis(KeyEdge edge) : PieceReader
+/// <summary>Order tracking of a recording at one speed. A long one comes in pieces, and only sums are kept.</summary>
+public sealed class RecordingAnalysis
 {
+    /// <summary>The turns are parted into this many blocks, whose scatter gives a reading's radius.</summary>
     private const int Blocks = 12;
 
-    private readonly List<OrderFit[]> _fits = [];
-    private readonly List<double> _speeds = [];
-    private readonly List<Warning> _suspicions = [];
-    private string[] _names = [];
-    private double _unsureAngle = double.PositiveInfinity;
+    /// <summary>A key that is usable for less than this share of the recording earns a warning.</summary>
+    private const double LeastCover = 0.8;
+
+    private readonly PieceReader<PieceSummary> _reader;
+
+    /// <summary>In radians: the least that any piece has shown.</summary>
+    private double _keyAngleError = double.PositiveInfinity;
+
+    public RecordingAnalysis(KeyEdge edge) => _reader = new PieceReader<PieceSummary>(edge, Track);
 
     public static Measurement Analyse(Recording recording, KeyEdge edge)
     {
@@ -18,119 +23,127 @@ public sealed class RecordingAnalysis(KeyEdge edge) : PieceReader
         return analysis.Finish();
     }
 
+    /// <summary>In the unit that is asked for; by the key, or near the request's speed if it gives one.</summary>
+    public static Measurement Analyse(Recording recording, ViewRequest request)
+    {
+        Recording converted = Views.Converted(recording, request);
+        return request.Rpm is { } rpm ? AnalyseNear(converted, rpm) : Analyse(converted, request.Edge);
+    }
+
     /// <summary>Amplitudes alone, at the strongest tone near a speed that the user gives.</summary>
     public static Measurement AnalyseNear(Recording recording, double rpm)
     {
         Measurement found = ToneSearch.Near(recording, rpm);
-        return found with
-        {
-            Warnings = [.. found.Warnings, .. OfClipping(recording), .. SignalWarnings.OfStrength(found.Channels)],
-        };
+        Warning[] warnings =
+        [
+            .. found.Warnings,
+            .. Clipping.WarningsFor(recording),
+            .. SignalWarnings.OfStrength(found.Channels),
+        ];
+        return found with { Warnings = warnings };
     }
+
+    /// <summary>Takes in the next piece. One with no usable key is left out, which is an error if all are.</summary>
+    public void Add(Recording piece) => _reader.Add(piece);
 
     public Measurement Finish()
     {
-        Warning[] ofKey = KeyAndClipping(leastCover: 0.8);
-        ChannelMeasurement[] channels =
-        [
-            .. _names.Select((name, i) => Measure(name, OrderFit.Merge([.. _fits.Select(piece => piece[i])], Blocks))),
-        ];
-        return new Measurement(
-            60 * TurnCount / TurningSeconds,
-            TurnCount,
-            InG: false,
-            channels,
-            [
-                .. ofKey,
-                .. _suspicions,
-                .. SignalWarnings.OfSpeed(_speeds.Min(), _speeds.Max()),
-                .. SignalWarnings.OfStrength(channels),
-            ]
-        );
-    }
+        List<Warning> warnings = _reader.Finish(LeastCover);
+        IReadOnlyList<PieceSummary> pieces = _reader.Results;
+        ChannelMeasurement[] channels = [.. pieces[0].Names.Select(Measure)];
 
-    protected override void Forget()
-    {
-        _fits.Clear();
-        _speeds.Clear();
-        _suspicions.Clear();
-    }
-
-    protected override IReadOnlyList<Turns> Track(Recording piece)
-    {
-        Turns turns = Turns.Choose(KeyPulses.Find(piece.Seconds, piece.Key!.Values, edge), piece.Key.Name);
-        OrderFit[] fits =
-        [
-            .. piece.Channels.Select(channel => OrderFit.Of(piece.Seconds, channel.Values, turns, Blocks)),
-        ];
-        if (_fits.Count == 0)
+        if (pieces[0].EvenMarks is { } evenMarks)
         {
-            _names = [.. piece.Channels.Select(channel => channel.Name)];
-            _suspicions.AddRange(OfEvenMarks(piece, turns, fits));
+            warnings.Add(evenMarks);
         }
 
-        _fits.Add(fits);
-        _unsureAngle = _unsureAngle == 0 ? 0 : Math.Min(_unsureAngle, LockedKeyError(piece, turns));
+        double[] speeds = [.. pieces.SelectMany(piece => piece.Speeds)];
+        warnings.AddRange(SignalWarnings.OfSpeed(speeds.Min(), speeds.Max()));
+        warnings.AddRange(SignalWarnings.OfStrength(channels));
+        return new Measurement(_reader.MeanRpm, _reader.TurnCount, InG: false, channels, warnings);
+    }
 
-        // A few turns at a time, or the sampling of the edges would pass for a change of speed.
+    /// <summary>For a recording with no pause in it, whose turns the caller needs too.</summary>
+    internal static Measurement AnalyseStretch(TrackedRecording stretch)
+    {
+        var analysis = new RecordingAnalysis(stretch.Edge);
+        analysis._reader.AddStretch(stretch);
+        return analysis.Finish();
+    }
+
+    /// <summary>A few turns at a time, or the sampling of the edges would pass for a change of speed.</summary>
+    private static double[] SpeedsOf(Turns turns)
+    {
         int stride = Math.Max(Turns.Fewest, turns.Count / Blocks);
-        _speeds.AddRange(
-            Enumerable
-                .Range(0, turns.Count / stride)
-                .Select(block => turns.RpmBetween(block * stride, (block + 1) * stride))
-        );
-        return [turns];
-    }
-
-    /// <summary>
-    /// A 0/1 key's edge is unsure by half a sample. That averages out, unless every turn is the same whole number of samples.
-    /// The result is in radians.
-    /// </summary>
-    private static double LockedKeyError(Recording recording, Turns turns)
-    {
-        double sample = recording.Step,
-            turn = 60 / turns.Rpm;
-        int slips = turns
-            .Marks.Zip(turns.Marks.Skip(1))
-            .Count(pair => Math.Abs(pair.Second - pair.First - turn) > sample / 2);
-        double[] key = recording.Key!.Values;
-        return slips < 2 && key.AsSpan().IndexOfAnyExcept(key[0], key[key.AsSpan().IndexOfAnyExcept(key[0])]) < 0
-            ? Math.PI * sample / turn
-            : 0;
-    }
-
-    private static IEnumerable<Warning> OfEvenMarks(Recording recording, Turns turns, OrderFit[] fits)
-    {
-        bool isSuspect =
-            fits.Max(fit => fit.Residual) * Math.Sqrt(2)
-            > Submultiples.LeastShare * fits.Max(fit => fit.Orders[0].Magnitude);
-        if (isSuspect && Submultiples.Find(recording, turns) is { } marks)
+        double[] speeds = new double[turns.Count / stride];
+        for (int block = 0; block < speeds.Length; block++)
         {
-            yield return new(
-                "sub-synchronous",
-                Say(
-                    $"The machine shakes steadily at {turns.Rpm / marks:0} rpm. If that is its speed, the key sees {marks} marks a turn and all these figures are wrong: cover all but one. Otherwise look for a rub or looseness."
-                )
-            );
+            speeds[block] = turns.RpmBetween(block * stride, (block + 1) * stride);
         }
+
+        return speeds;
     }
 
-    private ChannelMeasurement Measure(string name, OrderFit fit) =>
-        new(
-            name,
-            fit.Rms,
-            [
-                .. Enumerable
-                    .Range(1, fit.Orders.Length)
-                    .Select(fit.ToReading)
-                    .Select(
-                        (order, i) =>
-                            new Reading(
-                                order.Amplitude,
-                                order.Phase,
-                                double.Hypot(order.Radius95!.Value, (i + 1) * _unsureAngle * order.Amplitude)
-                            )
-                    ),
-            ]
+    private static Warning? WarningOfEvenMarks(Recording recording, Turns turns, OrderFit[] fits)
+    {
+        // The search is slow, and can find nothing unless the orders leave room for a wave of some size.
+        double largestWaveLeft = fits.Max(fit => fit.Residual) * Sine.PeakPerRms;
+        double strongest = fits.Max(fit => fit.First.Magnitude);
+        bool isSuspect = largestWaveLeft > Submultiples.LeastShare * strongest;
+        if (!isSuspect || Submultiples.Find(recording, turns) is not { } marks)
+        {
+            return null;
+        }
+
+        double slowerRpm = turns.Rpm / marks;
+        return new Warning(
+            "sub-synchronous",
+            Say(
+                $"""
+                The machine shakes steadily at {slowerRpm:0} rpm. If that is its speed, the key sees {marks} marks a
+                turn and all these figures are wrong: cover all but one. Otherwise look for a rub or looseness.
+                """
+            )
         );
+    }
+
+    private TrackedPiece<PieceSummary> Track(TrackedRecording piece)
+    {
+        Recording recording = piece.Recording;
+        Turns turns = piece.Turns;
+        OrderFit[] fits = OrderFit.OfChannels(recording, turns, Blocks);
+
+        bool isFirst = _reader.Results.Count == 0;
+        Warning? evenMarks = isFirst ? WarningOfEvenMarks(recording, turns, fits) : null;
+        if (_keyAngleError > 0)
+        {
+            _keyAngleError = Math.Min(_keyAngleError, LockedKey.AngleError(recording, turns));
+        }
+
+        var summary = new PieceSummary(recording.ChannelNames(), fits, SpeedsOf(turns), evenMarks);
+        return new TrackedPiece<PieceSummary>(summary, [turns]);
+    }
+
+    private ChannelMeasurement Measure(string name, int channel)
+    {
+        OrderFit[] fits = [.. _reader.Results.Select(piece => piece.Fits[channel])];
+        OrderFit merged = OrderFit.Merge(fits, Blocks);
+
+        List<Reading> readings = [];
+        for (int order = 1; order <= merged.Orders.Length; order++)
+        {
+            Reading reading = merged.ToReading(order);
+            double keyError = order * _keyAngleError * reading.Amplitude;
+            double radius = double.Hypot(reading.Radius95!.Value, keyError);
+            readings.Add(new Reading(reading.Amplitude, reading.Phase, radius));
+        }
+
+        return new ChannelMeasurement(name, merged.Rms, readings);
+    }
+
+    /// <param name="Names">The channels' names.</param>
+    /// <param name="Fits">One for each channel.</param>
+    /// <param name="Speeds">The rpm of each few turns.</param>
+    /// <param name="EvenMarks">Looked for only in the first piece.</param>
+    private sealed record PieceSummary(string[] Names, OrderFit[] Fits, double[] Speeds, Warning? EvenMarks);
 }

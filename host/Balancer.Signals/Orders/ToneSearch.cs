@@ -8,147 +8,176 @@ public static class ToneSearch
 
     private const int FewestTurns = 6;
 
-    /// <summary>The search has as many frequencies as turns, so it looks at only the start of a long recording.</summary>
+    /// <summary>The search has as many frequencies as turns, so it takes only the start of a long recording.</summary>
     private const int MostTurnsSearched = 1000;
 
-    /// <summary>With no key the phase drifts, so amplitudes are averaged over stretches about this long.</summary>
-    private const double StretchSeconds = 1;
+    /// <summary>A little over the two samples a cycle that any tone needs.</summary>
+    private const double FewestSamplesPerTurn = 2.2;
 
-    private const double Surroundings = 0.25;
+    /// <summary>With no key the phase drifts, so amplitudes are averaged over blocks about this long.</summary>
+    private const double BlockSeconds = 1;
+
+    private const double FewestTurnsPerBlock = 4;
+    private const int MostBlocks = 1000;
+
+    /// <summary>A peak over this share of another's height could be taken for it.</summary>
     private const double RivalShare = 0.3;
+
+    /// <summary>The tone that was found may be the 2x or the 3x of a slower shaft.</summary>
+    private const int HighestMistakenOrder = 3;
+
+    /// <summary>That is suspected if the slower tone is over this share of its height.</summary>
+    private const double SlowerToneShare = 0.5;
 
     public static Measurement Near(Recording recording, double rpm)
     {
-        if (recording.Duration * rpm / 60 < FewestTurns)
-        {
-            throw new NoSignalException(
-                Say(
-                    $"The signal lasts {Figure(recording.Duration)} s, which is under {FewestTurns} turns at {rpm:0.#} rpm. Check the speed."
-                )
-            );
-        }
+        RequireEnoughTurns(recording, rpm);
+        double typedHertz = rpm / Units.SecondsPerMinute;
+        var scan = new ToneScan(SearchedPart(recording, typedHertz), typedHertz);
+        Tone tone = Choose(scan);
 
-        var (hertz, warnings) = Find(Spectra(recording, rpm / 60), rpm / 60);
-        var turns = Turns.Even(recording.Seconds[0], 1 / hertz, (int)(recording.Duration * hertz));
-        int stretches = (int)Math.Clamp(Math.Min(recording.Duration / StretchSeconds, turns.Count / 4.0), 1, 1000);
-        return new Measurement(
-            60 * hertz,
-            turns.Count,
-            InG: false,
-            [.. recording.Channels.Select(channel => Measure(recording.Seconds, channel, turns, stretches))],
-            warnings
-        );
-    }
+        int turnCount = (int)(recording.Duration * tone.Hertz);
+        var turns = Turns.Even(recording.Seconds[0], 1 / tone.Hertz, turnCount);
+        double blocksThatFit = Math.Min(recording.Duration / BlockSeconds, turns.Count / FewestTurnsPerBlock);
+        int blocks = (int)Math.Clamp(blocksThatFit, 1, MostBlocks);
 
-    private static Periodogram[] Spectra(Recording recording, double guess)
-    {
-        int length = recording.Seconds.Count(time => (time - recording.Seconds[0]) * guess <= MostTurnsSearched);
-        if (length < 2 * FewestTurns || length < 2.2 * Math.Min(MostTurnsSearched, recording.Duration * guess))
-        {
-            throw new NoSignalException(
-                Say(
-                    $"The signal is sampled too slowly for {60 * guess:0.#} rpm. Check the speed and the sampling rate."
-                )
-            );
-        }
-
-        return
+        List<Warning> warnings = WarningsFor(scan, tone);
+        ChannelMeasurement[] channels =
         [
-            .. recording.Channels.Select(channel => new Periodogram(
-                recording.Seconds[..length],
-                channel.Values[..length]
-            )),
+            .. recording.Channels.Select(channel => Measure(recording, channel, turns, blocks)),
         ];
+        return new Measurement(tone.Rpm, turns.Count, InG: false, channels, warnings);
     }
 
-    private static (double Hertz, List<Warning> Warnings) Find(Periodogram[] spectra, double guess)
+    private static void RequireEnoughTurns(Recording recording, double rpm)
     {
-        double Level(double hertz) => Math.Sqrt(spectra.Sum(spectrum => Math.Pow(spectrum.At(hertz), 2)));
-        bool StandsOut(double hertz) => spectra.Any(spectrum => spectrum.At(hertz) > spectrum.AboveNoise);
-
-        // Wider than is accepted, or the skirt of a tone just outside would pass for a peak inside.
-        double resolution = spectra[0].Resolution,
-            step = resolution / 3;
-        int eachWay = (int)Math.Ceiling(Math.Min(guess / 2, Math.Max(Surroundings * guess, 4 * resolution)) / step);
-        double[] levels = [.. Enumerable.Range(-eachWay, (2 * eachWay) + 1).Select(i => Level(guess + (i * step)))];
-        var peaks = Enumerable
-            .Range(1, levels.Length - 2)
-            .Where(i => levels[i] > levels[i - 1] && levels[i] >= levels[i + 1])
-            .Select(i =>
-                (
-                    Hertz: guess + ((i - eachWay + Vertex(levels[i - 1], levels[i], levels[i + 1])) * step),
-                    Level: levels[i]
-                )
-            )
-            .OrderByDescending(peak => peak.Level)
-            .ToArray();
-        bool IsInBand(double hertz) => Math.Abs(hertz - guess) <= (Band * guess) + step;
-
-        var (found, level) = peaks.FirstOrDefault(peak => IsInBand(peak.Hertz), (Hertz: guess, Level: levels[eachWay]));
-        if (peaks is [var top, ..] && !IsInBand(top.Hertz) && StandsOut(top.Hertz) && level < RivalShare * top.Level)
+        double turns = recording.Duration * rpm / Units.SecondsPerMinute;
+        if (turns < FewestTurns)
         {
+            Phrase seconds = Figure(recording.Duration);
             throw new NoSignalException(
                 Say(
-                    $"The vibration is at {60 * top.Hertz:0} rpm, more than {100 * Band:0} % from the {60 * guess:0.#} that was given. Check the speed, and stop any machine nearby."
+                    $"""
+                    The signal lasts {seconds} s, which is under {FewestTurns} turns at {rpm:0.#} rpm. Check the speed.
+                    """
                 )
             );
         }
-
-        List<Warning> warnings = [];
-        if (
-            StandsOut(found)
-            && peaks.Any(peak => peak.Hertz != found && peak.Level > RivalShare * level && StandsOut(peak.Hertz))
-        )
-        {
-            warnings.Add(
-                new(
-                    "beat",
-                    Say(
-                        $"There is a second vibration near {60 * guess:0.#} rpm, and with no key it may be taken for the rotor's. Stop the machines nearby, or fit a keyphasor."
-                    )
-                )
-            );
-        }
-
-        if (
-            StandsOut(found)
-            && Enumerable
-                .Range(2, 2)
-                .FirstOrDefault(order => StandsOut(found / order) && Level(found / order) > level / 2)
-                is > 0
-                    and var harmonic
-        )
-        {
-            warnings.Add(
-                new(
-                    "sub-synchronous",
-                    Say(
-                        $"The machine also shakes at {60 * found / harmonic:0} rpm. If that is its speed, this reading is its {harmonic}x, which no weight will cure."
-                    )
-                )
-            );
-        }
-
-        return (found, warnings);
     }
 
-    /// <summary>Of the parabola through three evenly spaced points, in steps from the middle one.</summary>
-    private static double Vertex(double left, double middle, double right) =>
-        (left - right) / (2 * (left - (2 * middle) + right));
-
-    private static ChannelMeasurement Measure(double[] seconds, Signal channel, Turns turns, int stretches)
+    private static Recording SearchedPart(Recording recording, double typedHertz)
     {
-        var fit = OrderFit.Of(seconds, channel.Values, turns, stretches);
-        double[] sizes = [.. fit.Blocks[0].Select(block => block.Magnitude)];
-        double mean = sizes.Average();
-        double fromNoise = fit.Residual * Math.Sqrt(2.0 / fit.Samples);
-        double fromSpread = Math.Sqrt(
-            sizes.Sum(size => Math.Pow(size - mean, 2)) / Math.Max(1, sizes.Length - 1) / sizes.Length
-        );
-        return new ChannelMeasurement(
-            channel.Name,
-            fit.Rms,
-            [new Reading(mean, null, Confidence.RadiusPerSigma * Math.Max(fromNoise, fromSpread))]
-        );
+        double start = recording.Seconds[0];
+        int samples = recording.Seconds.Count(time => (time - start) * typedHertz <= MostTurnsSearched);
+        double turns = Math.Min(MostTurnsSearched, recording.Duration * typedHertz);
+        if (samples < 2 * FewestTurns || samples < FewestSamplesPerTurn * turns)
+        {
+            double typedRpm = Units.SecondsPerMinute * typedHertz;
+            throw new NoSignalException(
+                Say($"The signal is sampled too slowly for {typedRpm:0.#} rpm. Check the speed and the sampling rate.")
+            );
+        }
+
+        Recording withoutKey = recording with { Key = null };
+        return withoutKey.Slice(0, samples);
+    }
+
+    /// <summary>The highest peak in the band; or, if it has none, whatever is at the typed speed.</summary>
+    private static Tone Choose(ToneScan scan)
+    {
+        Tone chosen = scan.Peaks.FirstOrDefault(peak => IsInBand(scan, peak), scan.Centre);
+        if (scan.Peaks.Count == 0)
+        {
+            return chosen;
+        }
+
+        Tone highest = scan.Peaks[0];
+        bool isDwarfed = chosen.Level < RivalShare * highest.Level;
+        if (isDwarfed && !IsInBand(scan, highest) && scan.StandsOut(highest.Hertz))
+        {
+            double bandPercent = 100 * Band;
+            throw new NoSignalException(
+                Say(
+                    $"""
+                    The vibration is at {highest.Rpm:0} rpm, more than {bandPercent:0} % from the {scan.Centre.Rpm:0.#}
+                    that was given. Check the speed, and stop any machine nearby.
+                    """
+                )
+            );
+        }
+
+        return chosen;
+    }
+
+    private static bool IsInBand(ToneScan scan, Tone peak) =>
+        Math.Abs(peak.Hertz - scan.Centre.Hertz) <= (Band * scan.Centre.Hertz) + scan.Step;
+
+    private static List<Warning> WarningsFor(ToneScan scan, Tone tone)
+    {
+        List<Warning> warnings = [];
+        if (!scan.StandsOut(tone.Hertz))
+        {
+            return warnings;
+        }
+
+        if (HasRival(scan, tone))
+        {
+            Phrase beat = Say(
+                $"""
+                There is a second vibration near {scan.Centre.Rpm:0.#} rpm, and with no key it may be taken for the
+                rotor's. Stop the machines nearby, or fit a keyphasor.
+                """
+            );
+            warnings.Add(new Warning("beat", beat));
+        }
+
+        if (OrderOfSlowerShaft(scan, tone) is { } order)
+        {
+            double slowerRpm = tone.Rpm / order;
+            Phrase harmonic = Say(
+                $"""
+                The machine also shakes at {slowerRpm:0} rpm. If that is its speed, this reading is its {order}x, which
+                no weight will cure.
+                """
+            );
+            warnings.Add(new Warning("sub-synchronous", harmonic));
+        }
+
+        return warnings;
+    }
+
+    private static bool HasRival(ToneScan scan, Tone tone)
+    {
+        IEnumerable<Tone> others = scan.Peaks.Where(peak => peak.Hertz != tone.Hertz);
+        return others.Any(peak => peak.Level > RivalShare * tone.Level && scan.StandsOut(peak.Hertz));
+    }
+
+    /// <summary>Which order the tone is of a slower one that is there too, if any is.</summary>
+    private static int? OrderOfSlowerShaft(ToneScan scan, Tone tone)
+    {
+        for (int order = 2; order <= HighestMistakenOrder; order++)
+        {
+            double hertz = tone.Hertz / order;
+            if (scan.StandsOut(hertz) && scan.LevelAt(hertz) > SlowerToneShare * tone.Level)
+            {
+                return order;
+            }
+        }
+
+        return null;
+    }
+
+    private static ChannelMeasurement Measure(Recording recording, Signal channel, Turns turns, int blocks)
+    {
+        var fit = OrderFit.Of(recording, channel.Values, turns, blocks);
+        double[] amplitudes = [.. fit.Blocks[0].Select(block => block.Magnitude)];
+        double mean = amplitudes.Average();
+        double squares = amplitudes.Sum(amplitude => Math.Pow(amplitude - mean, 2));
+        double variance = squares / Math.Max(1, amplitudes.Length - 1);
+
+        double errorFromScatter = Math.Sqrt(variance / amplitudes.Length);
+        double errorFromNoise = fit.Residual * Math.Sqrt(2.0 / fit.Samples);
+        double radius = Confidence.RadiusPerSigma * Math.Max(errorFromNoise, errorFromScatter);
+        return new ChannelMeasurement(channel.Name, fit.Rms, [new Reading(mean, phase: null, radius)]);
     }
 }

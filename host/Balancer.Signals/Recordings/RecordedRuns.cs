@@ -4,50 +4,53 @@ namespace Balancer.Signals;
 public sealed record RecordedRuns(IReadOnlyList<Run> Runs, IReadOnlyList<double> ResonanceRpm)
 {
     /// <summary>A run at each of the job's speeds.</summary>
-    public static RecordedRuns Of(Sweep sweep, Job job) =>
-        new(
-            MeasuredRun.Of(sweep, job, ChannelsFor(job, sweep.Names)),
-            [.. CriticalSpeeds.Of(sweep).Select(each => each.Rpm)]
-        );
+    public static RecordedRuns Of(Sweep sweep, Job job)
+    {
+        Run[] runs = MeasuredRun.Of(sweep, job, ChannelsFor(job, sweep.Names));
+        double[] resonanceRpm = [.. CriticalSpeeds.Of(sweep).Select(resonance => resonance.Rpm)];
+        return new RecordedRuns(runs, resonanceRpm);
+    }
 
     /// <summary>If the request has the recording's unit, its readings are converted to the job's.</summary>
     public static RecordedRuns Of(Recording recording, Job job, ViewRequest request, bool isSweep)
     {
-        if (recording.Key is null && (job.HasPhase || isSweep || job.Rotor.ServiceRpm is null))
+        bool hasKey = recording.Key is not null;
+        bool needsKey = job.HasPhase || isSweep || job.Rotor.ServiceRpm is null;
+        if (needsKey && !hasKey)
         {
             throw new BadInputException(
                 Say($"Name the keyphasor's column. Only a job without phase, and with its service_rpm, can do without.")
             );
         }
 
-        request = request with
-        {
-            As = request.Unit is null ? null : job.VibrationUnit?.Split(' ')[0],
-            Rpm = recording.Key is null ? job.Rotor.ServiceRpm : null,
-        };
+        // The "mm/s" of "mm/s rms".
+        string? jobUnit = job.VibrationUnit?.Split(' ')[0];
+        request = request with { As = request.Unit is null ? null : jobUnit };
         if (isSweep)
         {
-            return Of(Views.Adjusted(SweepAnalysis.Analyse(recording, request.Edge), request), job);
+            Sweep sweep = SweepAnalysis.Analyse(recording, request.Edge);
+            return Of(Views.Adjusted(sweep, request), job);
         }
 
-        recording = Views.Converted(recording, request);
-        Measurement measured = request.Rpm is { } rpm
-            ? RecordingAnalysis.AnalyseNear(recording, rpm)
-            : RecordingAnalysis.Analyse(recording, request.Edge);
-        return new(
-            [MeasuredRun.Of(measured, job, ChannelsFor(job, [.. recording.Channels.Select(channel => channel.Name)]))],
-            []
-        );
+        request = request with { Rpm = hasKey ? null : job.Rotor.ServiceRpm };
+        Measurement measurement = RecordingAnalysis.Analyse(recording, request);
+        Run run = MeasuredRun.Of(measurement, job, ChannelsFor(job, recording.ChannelNames()));
+        return new RecordedRuns([run], ResonanceRpm: []);
     }
 
-    /// <summary>With more channels than points, a guess could take the wrong ones.</summary>
-    private static IReadOnlyList<string> ChannelsFor(Job job, IReadOnlyList<string> channels) =>
-        MeasuredRun.NamesAmong(job, channels)
-        ?? (
-            channels.Count == job.Points.Count
-                ? channels
-                : throw new BadInputException(
-                    Say($"The job needs {Listed(job.Points)}, but the channels are {Listed(channels)}.")
-                )
-        );
+    private static IReadOnlyList<string> ChannelsFor(Job job, IReadOnlyList<string> channels)
+    {
+        if (MeasuredRun.NamesAmong(job, channels) is { } named)
+        {
+            return named;
+        }
+
+        // With more channels than points, a guess could take the wrong ones.
+        if (channels.Count != job.Points.Count)
+        {
+            throw new BadInputException(MeasuredRun.ChannelMismatch(job.Points, channels));
+        }
+
+        return channels;
+    }
 }

@@ -6,24 +6,65 @@ namespace Balancer.Signals;
 /// <param name="Channels">The vibration signals.</param>
 public sealed record Recording(double[] Seconds, Signal? Key, IReadOnlyList<Signal> Channels)
 {
+    // A gap is a pause if it is longer than both of these.
+    private const double ShortestPauseSeconds = 0.1;
+    private const int ShortestPauseSamples = 100;
+
+    /// <summary>Samples count as even if each lies within this share of a step of its even place.</summary>
+    private const double EvenWithin = 0.01;
+
+    /// <summary>A cubic goes through so many.</summary>
+    private const int InterpolatedSamples = 4;
+
     public double Duration => Seconds[^1] - Seconds[0];
 
     /// <summary>The mean time between samples.</summary>
     public double Step => Duration / (Seconds.Length - 1);
 
-    public int FirstAtOrAfter(double time) => Array.BinarySearch(Seconds, time) is var at && at >= 0 ? at : ~at;
+    /// <summary>Pieces with the same columns, one after another.</summary>
+    public static Recording Join(IReadOnlyList<Recording> pieces)
+    {
+        Recording first = pieces[0];
+        if (pieces.Count == 1)
+        {
+            return first;
+        }
+
+        double[] seconds = JoinColumn(pieces, piece => piece.Seconds);
+        Signal? key = first.Key?.Map(_ => JoinColumn(pieces, piece => piece.Key!.Values));
+        var channels = new Signal[first.Channels.Count];
+        for (int i = 0; i < channels.Length; i++)
+        {
+            double[] values = JoinColumn(pieces, piece => piece.Channels[i].Values);
+            channels[i] = new Signal(first.Channels[i].Name, values);
+        }
+
+        return new Recording(seconds, key, channels);
+    }
+
+    public int FirstAtOrAfter(double time)
+    {
+        int found = Array.BinarySearch(Seconds, time);
+        return found >= 0 ? found : ~found;
+    }
 
     /// <summary>The samples from the first up to the end, or as many of those as there are.</summary>
-    public Recording Slice(int first, int end) =>
-        Map((values, _) => values[Math.Min(first, values.Length)..Math.Min(end, values.Length)]);
+    public Recording Slice(int first, int end)
+    {
+        double[] Part(double[] values) => values[Math.Min(first, values.Length)..Math.Min(end, values.Length)];
 
-    /// <summary>The stretches between pauses of over a tenth of a second and a hundred samples.</summary>
+        return new Recording(Part(Seconds), Key?.Map(Part), MapChannels(Part));
+    }
+
+    /// <summary>The stretches between pauses.</summary>
     public IEnumerable<Recording> Stretches()
     {
         int start = 0;
         for (int i = 2; i < Seconds.Length; i++)
         {
-            if (Seconds[i] - Seconds[i - 1] > Math.Max(0.1, 100 * (Seconds[i - 1] - Seconds[i - 2])))
+            double gap = Seconds[i] - Seconds[i - 1];
+            double gapBefore = Seconds[i - 1] - Seconds[i - 2];
+            if (gap > ShortestPauseSeconds && gap > ShortestPauseSamples * gapBefore)
             {
                 yield return Slice(start, i);
                 start = i;
@@ -33,50 +74,43 @@ public sealed record Recording(double[] Seconds, Signal? Key, IReadOnlyList<Sign
         yield return start == 0 ? this : Slice(start, Seconds.Length);
     }
 
-    /// <summary>Pieces with the same columns, one after another.</summary>
-    public static Recording Join(IReadOnlyList<Recording> pieces) =>
-        pieces is [var only]
-            ? only
-            : pieces[0]
-                .Map(
-                    (_, pick) =>
-                    {
-                        double[] joined = new double[pieces.Sum(piece => piece.Seconds.Length)];
-                        int filled = 0;
-                        foreach (double[] values in pieces.Select(pick))
-                        {
-                            values.CopyTo(joined, filled);
-                            filled += values.Length;
-                        }
-
-                        return joined;
-                    }
-                );
-
     /// <summary>The same signals at even steps, as an FFT needs them.</summary>
     public Recording Evened()
     {
         double step = Step;
-        double[] even = [.. Seconds.Select((_, i) => Seconds[0] + (i * step))];
-        return even.Zip(Seconds).All(pair => Math.Abs(pair.First - pair.Second) < 0.01 * step)
-            ? this
-            : Map((values, _) => values == Seconds ? even : [.. even.Select(time => ValueAt(values, time))]);
+        double[] evenSeconds = [.. Seconds.Select((_, i) => Seconds[0] + (i * step))];
+        IEnumerable<double> offsets = evenSeconds.Zip(Seconds, (even, actual) => Math.Abs(even - actual));
+        if (offsets.All(offset => offset < EvenWithin * step))
+        {
+            return this;
+        }
+
+        double[] Resampled(double[] values) => ValuesAt(values, evenSeconds);
+
+        return new Recording(evenSeconds, Key?.Map(Resampled), MapChannels(Resampled));
     }
 
-    /// <summary>A cubic through four samples: straight lines would take 1 % off a signal of 20 samples a turn.</summary>
+    /// <summary>
+    /// By Lagrange's cubic through four samples: straight lines would take 1 % off a signal of 20 samples a turn.
+    /// </summary>
     public double ValueAt(double[] values, double time)
     {
         double[] times = Seconds;
         time = Math.Clamp(time, times[0], times[^1]);
-        int found = Array.BinarySearch(times, time);
-        int first = Math.Clamp((found < 0 ? ~found : found) - 2, 0, times.Length - 4);
+        int centred = FirstAtOrAfter(time) - (InterpolatedSamples / 2);
+        int first = Math.Clamp(centred, 0, times.Length - InterpolatedSamples);
+        int end = first + InterpolatedSamples;
+
         double sum = 0;
-        for (int i = first; i < first + 4; i++)
+        for (int i = first; i < end; i++)
         {
             double weight = 1;
-            for (int j = first; j < first + 4; j++)
+            for (int other = first; other < end; other++)
             {
-                weight *= i == j ? 1 : (time - times[j]) / (times[i] - times[j]);
+                if (other != i)
+                {
+                    weight *= (time - times[other]) / (times[i] - times[other]);
+                }
             }
 
             sum += weight * values[i];
@@ -85,23 +119,26 @@ public sealed record Recording(double[] Seconds, Signal? Key, IReadOnlyList<Sign
         return sum;
     }
 
-    private Recording Map(Func<double[], Func<Recording, double[]>, double[]> change) =>
-        new(
-            change(Seconds, other => other.Seconds),
-            Key is null ? null : Key with { Values = change(Key.Values, other => other.Key!.Values) },
-            [
-                .. Channels.Select(
-                    (channel, i) => channel with { Values = change(channel.Values, other => other.Channels[i].Values) }
-                ),
-            ]
-        );
-}
+    internal double[] ValuesAt(double[] values, double[] times) => [.. times.Select(time => ValueAt(values, time))];
 
-public sealed record Signal(string Name, double[] Values);
+    /// <summary>The samples from one time up to another.</summary>
+    internal Recording Between(double start, double end) => Slice(FirstAtOrAfter(start), FirstAtOrAfter(end));
 
-/// <summary>Which edge of the key's pulse is shaft angle 0.</summary>
-public enum KeyEdge
-{
-    Rising,
-    Falling,
+    internal string[] ChannelNames() => [.. Channels.Select(channel => channel.Name)];
+
+    internal Signal[] MapChannels(Func<double[], double[]> change) =>
+        [.. Channels.Select(channel => channel.Map(change))];
+
+    private static double[] JoinColumn(IReadOnlyList<Recording> pieces, Func<Recording, double[]> column)
+    {
+        double[] joined = new double[pieces.Sum(piece => piece.Seconds.Length)];
+        int filled = 0;
+        foreach (double[] values in pieces.Select(column))
+        {
+            values.CopyTo(joined, filled);
+            filled += values.Length;
+        }
+
+        return joined;
+    }
 }

@@ -1,96 +1,90 @@
 namespace Balancer.Signals;
 
 /// <summary>Natural frequencies from the ringing after a blow to a stopped machine.</summary>
+/// <param name="Spectra">One for each channel.</param>
+/// <param name="Resonances">In rising frequency.</param>
 internal sealed record BumpTest(IReadOnlyList<Spectrum> Spectra, IReadOnlyList<Resonance> Resonances)
 {
-    /// <summary>The ringing is faded by e to this power, so that cutting it off makes no false peaks. The fading is then taken from the damping.</summary>
+    /// <summary>
+    /// The ringing is faded by e to this power, so that cutting it off makes no false peaks. The fading is then taken
+    /// from the damping.
+    /// </summary>
     private const double Fading = 5;
 
-    private const int MostSamples = 1 << 17;
+    /// <summary>
+    /// What does not die away by itself is hum, or a machine that runs. So a peak's damping must be this many times
+    /// what the fading gives it.
+    /// </summary>
+    private const double LeastDampingPerFading = 1.1;
+
+    // A peak must stand above both a multiple of the median line and a share of the highest.
+    private const double LeastPerMedian = 4;
+    private const double LeastPerHighest = 0.03;
+
+    private const int LinesPerResolution = 2;
 
     public static BumpTest Of(Recording recording)
     {
-        Recording ring = HardestBlow(recording.Evened());
-        double decay = Fading / ring.Duration;
-        var channels = ring
-            .Channels.Select(channel => (channel.Name, Lines: Lines(channel.Values, ring.Step)))
-            .ToArray();
-        var found =
-            from channel in channels
-            let sizes = channel.Lines.Select(line => line.Value.Magnitude).Order().ToArray()
-            from peak in PeakFit.Find(
-                channel.Lines,
-                Math.Max(4 * sizes[sizes.Length / 2], 0.03 * sizes[^1]),
-                channel.Name
-            )
-            let added = decay / (Math.Tau * peak.Hertz)
+        Recording ringing = Blows.Hardest(recording.Evened());
+        double decayPerSecond = Fading / ringing.Duration;
 
-            // What does not die away by itself is hum, or a machine that runs.
-            where peak.DampingRatio > 1.1 * added
-            orderby peak.Amplitude descending
-            select peak with
-            {
-                DampingRatio = peak.DampingRatio - added,
-            };
-        return new BumpTest(
-            [
-                .. channels.Select(channel => new Spectrum(
-                    [.. channel.Lines.Select(line => line.Hertz)],
-                    [.. channel.Lines.Select(line => line.Value.Magnitude)]
-                )),
-            ],
-            PeakFit.Distinct(found)
-        );
-    }
-
-    private static (double Hertz, Complex Value)[] Lines(double[] values, double step)
-    {
-        double rest = values[(values.Length / 2)..].Average();
-        Complex[] lines = Fft.Of(
-            values.Select((value, i) => (value - rest) * Math.Exp(-Fading * i / (values.Length - 1)) * step),
-            2 * values.Length
-        );
-        return
-        [
-            .. lines.Take(lines.Length / 2).Select((line, i) => (i / (step * lines.Length), Complex.Conjugate(line))),
-        ];
-    }
-
-    /// <summary>From where it begins to where the next does, or the recording ends.</summary>
-    private static Recording HardestBlow(Recording recording)
-    {
-        double[] means = [.. recording.Channels.Select(channel => channel.Values.Average())];
-        double[] sizes =
-        [
-            .. recording.Seconds.Select(
-                (_, i) => recording.Channels.Select((channel, c) => Math.Abs(channel.Values[i] - means[c])).Max()
-            ),
-        ];
-        int block = Math.Max(1, (int)(0.05 / recording.Step));
-        double[] envelope = [.. sizes.Chunk(block).Select(part => part.Max())];
-        int top = Array.IndexOf(envelope, envelope.Max());
-        if (!(envelope[top] > 3 * envelope.Order().ElementAt(envelope.Length / 10)))
+        List<Spectrum> spectra = [];
+        List<Resonance> found = [];
+        foreach (Signal channel in ringing.Channels)
         {
-            throw new NoSignalException(
-                Say(
-                    $"There is no blow that dies away in this recording. Stop the machine, strike it once, and record until it is quiet."
-                )
-            );
+            ResponsePoint[] response = FadedResponse(channel.Values, ringing.Step);
+            double[] amplitudes = [.. response.Select(point => point.Vibration.Magnitude)];
+            spectra.Add(new Spectrum([.. response.Select(point => point.Hertz)], amplitudes));
+
+            IEnumerable<Resonance> peaks = PeakFit.Find(response, LeastHeight(amplitudes), channel.Name);
+            found.AddRange(WithoutFading(peaks, decayPerSecond));
         }
 
-        int start = Array.FindIndex(sizes, Math.Max(0, top - 1) * block, size => size > 0.2 * envelope[top]);
-        int next = Enumerable
-            .Range(top + 3, envelope.Length)
-            .TakeWhile(i => i < envelope.Length)
-            .FirstOrDefault(
-                i => envelope[i] > Math.Max(0.1 * envelope[top], 2 * Math.Max(envelope[i - 1], envelope[i - 2])),
-                envelope.Length + 1
-            );
-        Recording ring = recording.Slice(Math.Max(0, start - 2), Math.Min(start + MostSamples, (next - 1) * block));
-        return ring.Seconds.Length >= 32
-            ? ring
-            : throw new NoSignalException(
-                Say($"The recording ends too soon after the blow. Record until the machine is quiet.")
-            );
+        return new BumpTest(spectra, Resonance.Distinct(found.OrderByDescending(peak => peak.Amplitude)));
+    }
+
+    private static ResponsePoint[] FadedResponse(double[] values, double step)
+    {
+        double restingLevel = values[(values.Length / 2)..].Average();
+
+        double Faded(double value, int i)
+        {
+            double weight = Math.Exp(-Fading * i / (values.Length - 1));
+            return (value - restingLevel) * weight * step;
+        }
+
+        Complex[] lines = Fft.Of(values.Select(Faded), LinesPerResolution * values.Length);
+        var response = new ResponsePoint[lines.Length / 2];
+        for (int i = 0; i < response.Length; i++)
+        {
+            // A line's angle is a lead.
+            var lag = new VibrationVector(Complex.Conjugate(lines[i]));
+            response[i] = new ResponsePoint(i / (step * lines.Length), lag);
+        }
+
+        return response;
+    }
+
+    private static double LeastHeight(double[] amplitudes)
+    {
+        double[] sorted = [.. amplitudes.Order()];
+        double median = sorted[sorted.Length / 2];
+        return Math.Max(LeastPerMedian * median, LeastPerHighest * sorted[^1]);
+    }
+
+    private static IEnumerable<Resonance> WithoutFading(IEnumerable<Resonance> peaks, double decayPerSecond)
+    {
+        foreach (Resonance peak in peaks)
+        {
+            double dampingOfFading = decayPerSecond / (Math.Tau * peak.Hertz);
+            if (peak.DampingRatio > LeastDampingPerFading * dampingOfFading)
+            {
+                double ownDamping = peak.DampingRatio - dampingOfFading;
+                yield return peak with
+                {
+                    DampingRatio = ownDamping,
+                };
+            }
+        }
     }
 }

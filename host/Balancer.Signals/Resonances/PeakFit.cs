@@ -2,110 +2,146 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Balancer.Signals;
 
-/// <summary>A natural frequency, and the channel that shows it best.</summary>
-public sealed record Resonance(double Hertz, double DampingRatio, double Amplitude, string Channel)
-{
-    public double Rpm => 60 * Hertz;
-}
-
 /// <summary>
-/// Finds resonances in lag vectors by frequency. Each peak is fitted with one pole on a sloping background, so the
-/// answer is the same for displacement, velocity and acceleration, and a peak whose phase does not turn is no resonance.
+/// Finds resonances in a response by frequency. Each peak is fitted with one pole on a sloping background, so the
+/// answer is the same for displacement, velocity and acceleration, and a peak whose phase does not turn is no
+/// resonance.
 /// </summary>
 internal static class PeakFit
 {
-    private const double HalfPower = 0.707,
-        MostDamping = 0.3;
-    private const int FewestPoints = 5,
-        MostPoints = 120,
-        MostPeaks = 12;
+    /// <summary>The share of a peak's amplitude at which its power is half.</summary>
+    private const double HalfPower = 0.707;
+
+    private const int MostPeaks = 12;
+
+    /// <summary>The fit takes the points within this many half-widths of the top.</summary>
+    private const double FittedHalfWidths = 2.5;
+
+    private const int FewestPoints = Unknowns + 1;
+    private const int MostPoints = 120;
+    private const int Passes = 8;
+
+    /// <summary>The three coefficients of the numerator, and then the pole.</summary>
+    private const int Unknowns = 4;
+
+    private const int PoleColumn = Unknowns - 1;
+
+    private const double MostDamping = 0.3;
+
+    /// <summary>The pole must lie within this many half-widths of the top.</summary>
+    private const double FarthestPole = 1.5;
+
+    /// <summary>The pole by itself must give over this share of the peak's height.</summary>
+    private const double LeastPoleShare = 0.4;
+
+    /// <summary>The fit's standard error must be under this share of the peak's height.</summary>
+    private const double MostMisfit = 0.2;
 
     /// <param name="points">In rising frequency.</param>
-    /// <param name="least">The height under which a peak is not looked at.</param>
+    /// <param name="leastHeight">A peak under this is not looked at.</param>
     /// <param name="channel">Names the results.</param>
-    public static IEnumerable<Resonance> Find((double Hertz, Complex Value)[] points, double least, string channel)
+    public static IEnumerable<Resonance> Find(ResponsePoint[] points, double leastHeight, string channel)
     {
-        double[] sizes = [.. points.Select(point => point.Value.Magnitude)];
-        return (
-            from top in Enumerable.Range(0, sizes.Length)
-            where sizes[top] > least
-            let sides = (Left: Foot(sizes, top, -1), Right: Foot(sizes, top, 1))
-            where sides.Left >= 0 && sides.Right >= 0
-            orderby sizes[top] descending
-            select Fit(points, top, (points[sides.Right].Hertz - points[sides.Left].Hertz) / 2, channel)
-        )
-            .Take(MostPeaks)
-            .OfType<Resonance>();
+        IEnumerable<Peak> highest = Peaks(points, leastHeight).OrderByDescending(peak => peak.Height).Take(MostPeaks);
+        return highest.Select(peak => Fit(points, peak, channel)).OfType<Resonance>();
     }
 
-    /// <summary>One for each natural frequency that several channels or sweeps saw: the first that is listed.</summary>
-    public static List<Resonance> Distinct(IEnumerable<Resonance> found)
+    /// <summary>The tops that fall to half power on both sides.</summary>
+    private static IEnumerable<Peak> Peaks(ResponsePoint[] points, double leastHeight)
     {
-        List<Resonance> kept = [];
-        foreach (
-            Resonance next in found.Where(next =>
-                kept.All(other =>
-                    Math.Abs(Math.Log(other.Hertz / next.Hertz)) > 0.01 + other.DampingRatio + next.DampingRatio
-                )
-            )
-        )
+        double[] heights = [.. points.Select(point => point.Vibration.Magnitude)];
+        foreach (int top in Enumerable.Range(0, heights.Length).Where(i => heights[i] > leastHeight))
         {
-            kept.Add(next);
+            if (Foot(heights, top, direction: -1) is { } left && Foot(heights, top, direction: 1) is { } right)
+            {
+                double halfWidth = (points[right].Hertz - points[left].Hertz) / 2;
+                yield return new Peak(points[top].Hertz, heights[top], halfWidth);
+            }
         }
-
-        return [.. kept.OrderBy(each => each.Hertz)];
     }
 
-    /// <summary>The first point under half power; or -1 if a higher one, or the end, comes first.</summary>
-    private static int Foot(double[] sizes, int top, int direction)
+    /// <summary>The first point under half power; or null if a higher one, or the end, comes first.</summary>
+    private static int? Foot(double[] heights, int top, int direction)
     {
-        for (int i = top + direction; i >= 0 && i < sizes.Length && sizes[i] <= sizes[top]; i += direction)
+        for (int i = top + direction; i >= 0 && i < heights.Length && heights[i] <= heights[top]; i += direction)
         {
-            if (sizes[i] < HalfPower * sizes[top])
+            if (heights[i] < HalfPower * heights[top])
             {
                 return i;
             }
         }
 
-        return -1;
+        return null;
     }
 
-    private static Resonance? Fit((double Hertz, Complex Value)[] points, int top, double halfWidth, string channel)
+    private static Resonance? Fit(ResponsePoint[] points, Peak peak, string channel)
     {
-        double centre = points[top].Hertz,
-            height = points[top].Value.Magnitude;
-        var near = points.Where(point => Math.Abs(point.Hertz - centre) <= 2.5 * halfWidth).ToArray();
-        near = [.. near.Where((_, i) => i % (1 + (near.Length / MostPoints)) == 0)];
+        ResponsePoint[] near = PointsNear(points, peak);
         if (near.Length < FewestPoints)
         {
             return null;
         }
 
-        // value (x - pole) = a + b x + c x^2 is linear in the pole. Dividing by the last (x - pole) makes it the true misfit.
-        Complex pole = new(0, -1);
-        Vector<Complex> terms = Vector<Complex>.Build.Dense(4),
-            misfit = terms;
-        double[] x = [.. near.Select(point => (point.Hertz - centre) / halfWidth)];
-        for (int pass = 0; pass < 8; pass++)
+        double[] offsets = [.. near.Select(point => (point.Hertz - peak.Hertz) / peak.HalfWidth)];
+        Complex[] values = [.. near.Select(point => point.Vibration.Value / peak.Height)];
+
+        // To begin with, a pole at the top that is just as wide as the peak.
+        PoleFit fit = Refit(offsets, values, new Complex(0, -1));
+        for (int pass = 1; pass < Passes; pass++)
         {
-            var basis = Matrix<Complex>.Build.Dense(near.Length, 4, (row, column) =>
-                (column == 3 ? near[row].Value / height : Math.Pow(x[row], column)) / (x[row] - pole)
-            );
-            var target = Vector<Complex>.Build.Dense(near.Length, row =>
-                near[row].Value / height * x[row] / (x[row] - pole)
-            );
-            terms = basis.QR().Solve(target);
-            (pole, misfit) = (terms[3], target - (basis * terms));
+            fit = Refit(offsets, values, fit.Pole);
         }
 
-        Complex frequency = centre + (halfWidth * pole);
-        double damping = -frequency.Imaginary / frequency.Magnitude,
-            ownHeight = (terms[0] + (terms[1] * pole) + (terms[2] * pole * pole)).Magnitude / Math.Abs(pole.Imaginary);
+        Complex frequency = peak.Hertz + (peak.HalfWidth * fit.Pole);
+        double damping = -frequency.Imaginary / frequency.Magnitude;
+        double poleShare = fit.Residue.Magnitude / Math.Abs(fit.Pole.Imaginary);
         bool isResonance =
             damping is > 0 and < MostDamping
-            && Math.Abs(pole.Real) < 1.5
-            && ownHeight > 0.4
-            && misfit.L2Norm() < 0.2 * Math.Sqrt(near.Length - 4);
-        return isResonance ? new Resonance(frequency.Magnitude, damping, height, channel) : null;
+            && Math.Abs(fit.Pole.Real) < FarthestPole
+            && poleShare > LeastPoleShare
+            && fit.Misfit < MostMisfit * Math.Sqrt(near.Length - Unknowns);
+        return isResonance ? new Resonance(frequency.Magnitude, damping, peak.Height, channel) : null;
     }
+
+    /// <summary>Thinned evenly if there are too many.</summary>
+    private static ResponsePoint[] PointsNear(ResponsePoint[] points, Peak peak)
+    {
+        double reach = FittedHalfWidths * peak.HalfWidth;
+        ResponsePoint[] near = [.. points.Where(point => Math.Abs(point.Hertz - peak.Hertz) <= reach)];
+        int stride = 1 + (near.Length / MostPoints);
+        return [.. near.Where((_, i) => i % stride == 0)];
+    }
+
+    /// <summary>
+    /// At an offset x, value (x - pole) = a + b x + c x^2, which is linear in the pole. Dividing each row by the last
+    /// pass's (x - pole) makes its error the true misfit.
+    /// </summary>
+    private static PoleFit Refit(double[] offsets, Complex[] values, Complex lastPole)
+    {
+        Matrix<Complex> basis = Matrix<Complex>.Build.Dense(offsets.Length, Unknowns);
+        Vector<Complex> target = Vector<Complex>.Build.Dense(offsets.Length);
+        for (int row = 0; row < offsets.Length; row++)
+        {
+            Complex divisor = offsets[row] - lastPole;
+            for (int power = 0; power < PoleColumn; power++)
+            {
+                basis[row, power] = new Complex(Math.Pow(offsets[row], power), 0) / divisor;
+            }
+
+            basis[row, PoleColumn] = values[row] / divisor;
+            target[row] = values[row] * offsets[row] / divisor;
+        }
+
+        Vector<Complex> terms = basis.QR().Solve(target);
+        Complex pole = terms[PoleColumn];
+        Complex residue = terms[0] + (terms[1] * pole) + (terms[2] * pole * pole);
+        Vector<Complex> errors = target - (basis * terms);
+        return new PoleFit(pole, residue, errors.L2Norm());
+    }
+
+    /// <summary>A top, and half of the hertz between its half-power points.</summary>
+    private sealed record Peak(double Hertz, double Height, double HalfWidth);
+
+    /// <summary>With frequency in half-widths from the top, and vibration in heights of the top.</summary>
+    private sealed record PoleFit(Complex Pole, Complex Residue, double Misfit);
 }

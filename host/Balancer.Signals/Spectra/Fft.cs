@@ -3,15 +3,21 @@ using MathNet.Numerics.IntegralTransforms;
 
 namespace Balancer.Signals;
 
+/// <summary>Fourier transforms of evenly spaced samples.</summary>
 public static class Fft
 {
-    /// <summary>The sums of value x exp(-i angle), with zeros added up to a power of two of at least this length.</summary>
+    /// <summary>A signal that is filtered gets at least one zero added for every so many samples.</summary>
+    private const int SamplesPerPadding = 8;
+
+    /// <summary>The sums of value x exp(-i angle), padded with zeros to a power of two of at least a length.</summary>
     public static Complex[] Of(IEnumerable<double> values, int leastLength)
     {
         var lines = new Complex[BitOperations.RoundUpToPowerOf2((uint)leastLength)];
-        foreach (var (index, value) in values.Index())
+        int filled = 0;
+        foreach (double value in values)
         {
-            lines[index] = value;
+            lines[filled] = value;
+            filled++;
         }
 
         Fourier.Forward(lines, FourierOptions.Matlab);
@@ -22,10 +28,15 @@ public static class Fft
     public static double[] Filter(double[] values, double step, Func<double, Complex> gain)
     {
         double mean = values.Average();
-        Complex[] lines = Of(values.Select(value => value - mean), values.Length + (values.Length / 8));
+        int paddedLength = values.Length + (values.Length / SamplesPerPadding);
+        Complex[] lines = Of(values.Select(value => value - mean), paddedLength);
+
+        // Only the positive frequencies are kept, so they count twice. A line's angle is a lead, hence the conjugate.
+        double duration = step * lines.Length;
         for (int i = 0; i < lines.Length; i++)
         {
-            lines[i] *= i == 0 || 2 * i >= lines.Length ? 0 : 2 * Complex.Conjugate(gain(i / (step * lines.Length)));
+            bool isPositive = i > 0 && 2 * i < lines.Length;
+            lines[i] *= isPositive ? 2 * Complex.Conjugate(gain(i / duration)) : Complex.Zero;
         }
 
         Fourier.Inverse(lines, FourierOptions.Matlab);

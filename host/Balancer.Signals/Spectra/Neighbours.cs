@@ -7,29 +7,51 @@ public static class Neighbours
     private const double Nearest = 0.01;
 
     private const double Farthest = 0.05;
+    private const int StepsPerResolution = 2;
 
-    /// <summary>The speed of the strongest tone near this one that is over the given amplitude and clear of the noise, if any.</summary>
+    /// <summary>The first step that lies outside the peak of the shaft's own 1x.</summary>
+    private const int FirstClearStep = (StepsPerResolution * Periodogram.ResolutionsPerPeak / 2) + 1;
+
+    /// <summary>The speed of the strongest tone near this one, if it is over an amplitude and the noise.</summary>
     public static double? Find(Recording recording, double rpm, double leastAmplitude)
     {
         foreach (Signal channel in recording.Channels)
         {
-            var spectrum = new Periodogram(recording.Seconds, channel.Values);
-            double step = spectrum.Resolution / 2;
-            int first = (int)Math.Max(5, Nearest * rpm / 60 / step),
-                last = (int)(Farthest * rpm / 60 / step);
-            var lines = Enumerable
-                .Range(-last, (2 * last) + 1)
-                .Where(i => Math.Abs(i) >= first)
-                .Select(i => (rpm / 60) + (i * step))
-                .Select(hertz => (Hertz: hertz, Level: spectrum.At(hertz)))
-                .OrderBy(line => line.Level)
-                .ToArray();
-            if (lines is [.., var top] && top.Level > leastAmplitude && top.Level > spectrum.AboveNoise)
+            var periodogram = new Periodogram(recording.Seconds, channel.Values);
+            double least = Math.Max(leastAmplitude, periodogram.AboveNoise);
+            if (StrongestNear(periodogram, rpm) is { } tone && tone.Level > least)
             {
-                return 60 * top.Hertz;
+                return tone.Rpm;
             }
         }
 
         return null;
+    }
+
+    /// <summary>Null if the recording is too short to tell any neighbour from the shaft.</summary>
+    private static Tone? StrongestNear(Periodogram periodogram, double rpm)
+    {
+        double shaftHertz = rpm / Units.SecondsPerMinute;
+        double step = periodogram.Resolution / StepsPerResolution;
+        int nearest = (int)Math.Max(FirstClearStep, Nearest * rpm / Units.SecondsPerMinute / step);
+        int farthest = (int)(Farthest * rpm / Units.SecondsPerMinute / step);
+
+        Tone? strongest = null;
+        for (int i = -farthest; i <= farthest; i++)
+        {
+            if (Math.Abs(i) < nearest)
+            {
+                continue;
+            }
+
+            double hertz = shaftHertz + (i * step);
+            double level = periodogram.At(hertz);
+            if (strongest is null || level >= strongest.Value.Level)
+            {
+                strongest = new Tone(hertz, level);
+            }
+        }
+
+        return strongest;
     }
 }

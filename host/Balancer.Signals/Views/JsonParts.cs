@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace Balancer.Signals;
 
+/// <summary>Shorthands for building JSON.</summary>
 public static class JsonParts
 {
     public static JsonArray ToJson<T>(this IEnumerable<T> items, Func<T, JsonNode?> convert) =>
