@@ -1,159 +1,153 @@
 namespace Balancer.Core;
 
-/// <summary>What to do about a correction, given how sure it is.</summary>
-public enum AdviceKind
-{
-    /// <summary>It is sure enough to fit.</summary>
-    Fit,
-
-    /// <summary>The instrument's own scatter is the trouble, and longer averaging will cure it.</summary>
-    MeasureLonger,
-
-    /// <summary>A trial moved the readings too little against their scatter.</summary>
-    HeavierTrial,
-
-    /// <summary>The runs or the planes are in doubt, or the weights break a limit. Find out why before fitting anything.</summary>
-    Investigate,
-}
-
-/// <summary>The advice that goes with a correction.</summary>
-/// <param name="Kind">For programs.</param>
-/// <param name="Text">For the operator.</param>
-public sealed record Advice(AdviceKind Kind, string Text)
-{
-    internal Advice(AdviceKind kind, Phrase phrase)
-        : this(kind, "") => Phrase = phrase;
-
-    /// <summary>For the operator.</summary>
-    public string Text
-    {
-        get => Phrase.English;
-        init => Phrase = value;
-    }
-
-    /// <summary>The text, for showing in any language.</summary>
-    internal Phrase Phrase { get; init; } = Text;
-
-    /// <summary>The heavier trial, where one is advised and is safe.</summary>
-    internal NextRun? Trial { get; init; }
-
-    /// <summary>The run to repeat, where longer averaging is advised.</summary>
-    internal int? Repeat { get; init; }
-}
-
 /// <summary>Turns a correction's uncertainty into advice.</summary>
 internal static class Adviser
 {
-    /// <summary>If the doubt alone could leave more than this share of the vibration, a better run is cheaper than a bad correction.</summary>
+    /// <summary>
+    /// If the doubt alone could leave more than this share of the vibration, a better run is cheaper than a bad
+    /// correction.
+    /// </summary>
     private const double TooUnsure = 0.5;
+
+    /// <summary>
+    /// Longer averaging is advised where the instrument makes more than this share of all the variance.
+    /// </summary>
+    private const double MostlyInstrument = 0.5;
 
     /// <summary>The effect that a new trial is sized for.</summary>
     private const double GoodEffect = 0.6;
 
+    // A new trial is between these many times the old one.
+    private const double LeastIncrease = 2;
+    private const double MostIncrease = 4;
+
     public static Advice Advise(RotorModel model, WeightVector[] weights, IEnumerable<Warning> warnings)
     {
-        if (warnings.Any(warning => warning.Code == "inconsistent-runs"))
+        if (warnings.Any(warning => warning.Code == SolverWarnings.InconsistentRuns))
         {
-            return new(
-                AdviceKind.Investigate,
-                Say($"Do not fit this yet: the runs contradict each other. Find the cause first.")
-            );
+            return Investigate(Say($"Do not fit this yet: the runs contradict each other. Find the cause first."));
         }
 
-        Job job = model.Job;
-        if (TrialChecks.SpeedsAreFarApart(job))
+        if (SpeedChecks.AreFarApart(model.Job))
         {
-            return new(
-                AdviceKind.Investigate,
-                Say($"Do not fit this yet: the runs were not at one speed. Measure the odd one again.")
-            );
+            return Investigate(Say($"Do not fit this yet: the runs were not at one speed. Measure the odd one again."));
         }
 
-        double asFound = model.Models.Max(row => row.AsFound.Magnitude);
-        double doubt = model
-            .Models.Zip(model.Importance)
-            .Where(each => each.Second > 0)
-            .Max(each => each.First.CovarianceAt(weights).Radius95());
-        if (doubt <= TooUnsure * asFound || asFound == 0)
+        double asFound = model.LargestAsFound;
+        double doubt = model.CountedRows().Max(row => model.Models[row].CovarianceAt(weights).Radius95());
+        bool isSureEnough = doubt <= TooUnsure * asFound || asFound == 0;
+        if (!isSureEnough)
         {
-            return warnings.Any(warning => warning.Code is "too-deep" or "limit-missed" or "heavy-weight")
-                ? new(AdviceKind.Investigate, Say($"Do not fit this as it stands: settle the warning first."))
-                : new(AdviceKind.Fit, Say($"Fit this, and make a check run."));
+            return AdviseOnDoubt(model, weights, warnings, doubt);
         }
 
-        Phrase unsure = Say(
-            $"This is too unsure to fit: its error alone could leave {Figure(doubt, job.VibrationUnit)}."
-        );
-        var (run, share) = NoisiestRun(model);
-        if (share > 0.5)
+        if (warnings.Any(ForbidsFitting))
         {
-            return new(
-                AdviceKind.MeasureLonger,
-                Say($"{unsure} The readings are noisy: measure for longer, beginning with {job.RunLabel(run)}.")
-            )
-            {
-                Repeat = run,
-            };
+            return Investigate(Say($"Do not fit this as it stands: settle the warning first."));
         }
 
-        if (warnings.Any(warning => warning.Code == "dependent-planes"))
-        {
-            return new(
-                AdviceKind.Investigate,
-                Say(
-                    $"{unsure} Use the answer without the dependent plane, or measure at a point that tells the planes apart."
-                )
-            );
-        }
-
-        // The plane whose trial is stretched furthest to reach its correction.
-        int plane = Enumerable
-            .Range(0, job.Planes.Count)
-            .MaxBy(each =>
-                model.Models.Sum(row =>
-                    row.Errors.Sum(error => (error[each + 1] * weights[each].Value).SquaredMagnitude())
-                )
-            );
-        NextRun? trial =
-            job.Coefficients.Count > 0 && model.TrialEffect(plane) == 0
-                ? TrialPlanner.Trial(job, model.Rows[0], plane)
-                : Heavier(job, model.Rows[0], plane, model.TrialEffect(plane));
-        return trial is null
-            ? new(
-                AdviceKind.Investigate,
-                Say(
-                    $"{unsure} A heavier trial in plane {job.Planes[plane].Name} would be unsafe, so the vibration may not be unbalance at all."
-                )
-            )
-            : new(AdviceKind.HeavierTrial, Say($"{unsure} Use a heavier trial. {trial.Phrase}")) { Trial = trial };
+        return new Advice(AdviceKind.Fit, Say($"Fit this, and make a check run."));
     }
 
-    public static NextRun? Heavier(Job job, Row row, int plane, double effect) =>
-        TrialPlanner.Heavier(job, row, plane, Math.Clamp(GoodEffect / effect, 2, 4));
-
-    /// <summary>The run with the most scatter from the instrument itself, and the instrument's share of all the variance.</summary>
-    private static (int Run, double Share) NoisiestRun(RotorModel model)
+    /// <summary>To follow a trial that had this effect. Null if no heavier one is safe.</summary>
+    public static NextRun? Heavier(Job job, Row row, int plane, double effect)
     {
-        var variances = model
-            .Rows.SelectMany(row =>
-                row.Samples.Select(sample =>
-                    (
-                        sample.Run,
-                        Own: model.Job.ReadingSigma is null
-                            ? Math.Pow(
-                                (model.Job.Runs[sample.Run].Readings[row.Point].Radius95 ?? 0)
-                                    / Confidence.RadiusPerSigma,
-                                2
-                            )
-                            : 0,
-                        All: sample.Sigma * sample.Sigma
-                    )
-                )
-            )
-            .ToArray();
-        return (
-            variances.MaxBy(each => each.Own).Run,
-            variances.Sum(each => each.Own) / variances.Sum(each => each.All)
-        );
+        double times = Math.Clamp(GoodEffect / effect, LeastIncrease, MostIncrease);
+        return TrialPlanner.Heavier(job, row, plane, times);
     }
+
+    private static Advice Investigate(Phrase why) => new(AdviceKind.Investigate, why);
+
+    private static bool ForbidsFitting(Warning warning) =>
+        warning.Code is SolverWarnings.TooDeep or SolverWarnings.LimitMissed or SolverWarnings.HeavyWeight;
+
+    /// <summary>The doubt is the vibration that the correction's error alone could leave.</summary>
+    private static Advice AdviseOnDoubt(
+        RotorModel model,
+        WeightVector[] weights,
+        IEnumerable<Warning> warnings,
+        double doubt
+    )
+    {
+        Phrase couldLeave = Figure(doubt, model.Job.VibrationUnit);
+        Phrase unsure = Say($"This is too unsure to fit: its error alone could leave {couldLeave}.");
+        if (RunToMeasureLonger(model) is { } run)
+        {
+            Phrase label = model.Job.RunLabel(run);
+            Phrase text = Say($"{unsure} The readings are noisy: measure for longer, beginning with {label}.");
+            return new Advice(AdviceKind.MeasureLonger, text) { Repeat = run };
+        }
+
+        if (warnings.Any(warning => warning.Code == SolverWarnings.DependentPlanes))
+        {
+            return Investigate(
+                Say(
+                    $"""
+                    {unsure} Use the answer without the dependent plane, or measure at a point that tells the planes
+                    apart.
+                    """
+                )
+            );
+        }
+
+        return AdviseHeavierTrial(model, LeastSurePlane(model, weights), unsure);
+    }
+
+    private static Advice AdviseHeavierTrial(RotorModel model, int plane, Phrase unsure)
+    {
+        Job job = model.Job;
+        Row row = model.Rows[0];
+        double effect = model.TrialEffect(plane);
+        bool hadNoTrial = job.Coefficients.Count > 0 && effect == 0;
+        NextRun? trial = hadNoTrial ? TrialPlanner.Trial(job, row, plane) : Heavier(job, row, plane, effect);
+        if (trial is null)
+        {
+            string name = job.Planes[plane].Name;
+            return Investigate(
+                Say(
+                    $"""
+                    {unsure} A heavier trial in plane {name} would be unsafe, so the vibration may not be unbalance
+                    at all.
+                    """
+                )
+            );
+        }
+
+        Phrase text = Say($"{unsure} Use a heavier trial. {trial.Phrase}");
+        return new Advice(AdviceKind.HeavierTrial, text) { Trial = trial };
+    }
+
+    /// <summary>The plane whose trial is stretched furthest to reach its correction.</summary>
+    private static int LeastSurePlane(RotorModel model, WeightVector[] weights)
+    {
+        double VarianceFrom(int plane) => model.Models.Sum(row => row.EffectVariance(plane, weights[plane]));
+        return Enumerable.Range(0, weights.Length).MaxBy(VarianceFrom);
+    }
+
+    /// <summary>
+    /// The run with the most scatter from the instrument itself, if the instrument makes most of the variance.
+    /// </summary>
+    private static int? RunToMeasureLonger(RotorModel model)
+    {
+        // A stated sigma replaces the instrument's own.
+        if (model.Job.ReadingSigma is not null)
+        {
+            return null;
+        }
+
+        List<SampleVariance> variances = [];
+        foreach (Row row in model.Rows)
+        {
+            foreach (Sample sample in row.Samples)
+            {
+                double ownSigma = model.Job.Runs[sample.Run].Readings[row.Point].Sigma ?? 0;
+                variances.Add(new SampleVariance(sample.Run, Math.Pow(ownSigma, 2), sample.Sigma * sample.Sigma));
+            }
+        }
+
+        double share = variances.Sum(variance => variance.OfInstrument) / variances.Sum(variance => variance.Whole);
+        return share > MostlyInstrument ? variances.MaxBy(variance => variance.OfInstrument).Run : null;
+    }
+
+    private readonly record struct SampleVariance(int Run, double OfInstrument, double Whole);
 }

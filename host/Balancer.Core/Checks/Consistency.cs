@@ -9,50 +9,68 @@ internal static class Consistency
     /// <summary>Real rotors are this far from linear and still balance well, so less is not worth an alarm.</summary>
     private const double OrdinaryShare = 0.08;
 
-    /// <summary>The rows that scatter more than chance and an ordinary rotor allow. A stated reading_sigma is taken at its word.</summary>
-    public static int[] Misfits(RotorModel stated)
-    {
-        bool hasPhase = stated.Job.HasPhase;
-        return
-        [
-            .. Enumerable
-                .Range(0, stated.Rows.Count)
-                .Where(row =>
-                    IsUnlikely(stated.Models[row], stated.Rows.Count)
-                    && (
-                        stated.Job.ReadingSigma is not null
-                        || (
-                            RotorModel.FitRow(
-                                stated.Rows[row].Widened(OrdinaryShare),
-                                stated.Job.Planes.Count,
-                                hasPhase
-                            )
-                                is var lenient
-                            && lenient.Misfit > lenient.Freedom
-                        )
-                    )
-                ),
-        ];
-    }
+    private const int MostRowsNamed = 4;
 
-    public static bool IsUnlikely(RowModel model, int rows) =>
-        ExtraScatter.Chance(model.Misfit, model.Freedom) < Unlikely / rows;
-
-    public static Warning Explain(RotorModel stated, int[] misfits)
+    /// <summary>
+    /// The rows that scatter more than chance and an ordinary rotor allow. A stated reading_sigma is taken at its word.
+    /// </summary>
+    public static int[] InconsistentRows(RotorModel stated)
     {
         Job job = stated.Job;
-        Phrase points = Listed(misfits.Take(4).Select(row => stated.Rows[row].Label(job)));
-        int?[] culprits = [.. misfits.Take(4).Select(row => Outliers.Among(stated, row)?.Run).Distinct()];
-        Phrase cause =
-            culprits is [{ } run]
-                ? Say(
-                    $"Without {job.RunLabel(run)} the rest agree: check its readings and weights, then measure it again or exclude it."
-                )
-            : misfits.Length == 1 && job.Points.Count > 1
-                ? Say($"The other points agree, so that sensor has probably moved or come loose.")
-            : Say(
-                $"Look for looseness, a resonance near this speed, a moved sensor or key, or a weight that was not recorded."
+        bool hasPhase = job.HasPhase;
+        bool IsBeyondOrdinary(Row row)
+        {
+            RowModel lenient = RotorModel.FitRow(row.Widened(OrdinaryShare), job.Planes.Count, hasPhase);
+            return lenient.Misfit > lenient.DegreesOfFreedom;
+        }
+
+        var unlikely = Enumerable
+            .Range(0, stated.Rows.Count)
+            .Where(row => IsUnlikely(stated.Models[row], stated.Rows.Count));
+        if (job.ReadingSigma is not null)
+        {
+            return [.. unlikely];
+        }
+
+        return [.. unlikely.Where(row => IsBeyondOrdinary(stated.Rows[row]))];
+    }
+
+    /// <summary>Whether its misfit is beyond chance, for one of so many rows.</summary>
+    public static bool IsUnlikely(RowModel model, int rows) =>
+        ExtraScatter.Chance(model.Misfit, model.DegreesOfFreedom) < Unlikely / rows;
+
+    public static Warning Explain(RotorModel stated, int[] inconsistentRows)
+    {
+        Phrase points = Listed(inconsistentRows.Take(MostRowsNamed).Select(row => stated.Rows[row].Label(stated.Job)));
+        Phrase cause = LikelyCause(stated, inconsistentRows);
+        return new Warning(
+            SolverWarnings.InconsistentRuns,
+            Say($"No linear rotor explains the runs at {points}. {cause}")
+        );
+    }
+
+    private static Phrase LikelyCause(RotorModel stated, int[] inconsistentRows)
+    {
+        var named = inconsistentRows.Take(MostRowsNamed);
+        int?[] culprits = [.. named.Select(row => OutlyingReadings.Find(stated, row)?.Run).Distinct()];
+        if (culprits is [int onlyRun])
+        {
+            Phrase run = stated.Job.RunLabel(onlyRun);
+            return Say(
+                $"Without {run} the rest agree: check its readings and weights, then measure it again or exclude it."
             );
-        return new("inconsistent-runs", Say($"No linear rotor explains the runs at {points}. {cause}"));
+        }
+
+        if (inconsistentRows.Length == 1 && stated.Job.Points.Count > 1)
+        {
+            return Say($"The other points agree, so that sensor has probably moved or come loose.");
+        }
+
+        return Say(
+            $"""
+            Look for looseness, a resonance near this speed, a moved sensor or key, or a weight that was not
+            recorded.
+            """
+        );
     }
 }

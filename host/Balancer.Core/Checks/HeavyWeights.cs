@@ -3,28 +3,27 @@ namespace Balancer.Core;
 /// <summary>Weights whose force is dangerous for the rotor.</summary>
 internal static class HeavyWeights
 {
+    /// <summary>A correction that pulls with more than this share of the rotor's weight gets a warning.</summary>
+    private const double HeavyCorrectionShare = 1;
+
     /// <summary>
-    /// Why these weights need confirming, or null if they do not. A correction cancels a force that is already there, so
-    /// what counts is how far they are from it, if they stand in for one.
+    /// Why these weights need confirming, or null if they do not. A correction cancels a force that is already there,
+    /// so what counts is how far they are from it, if they stand in for one.
     /// </summary>
     public static Phrase? Danger(Job job, IReadOnlyList<Weight> weights, IReadOnlyList<Weight>? correction = null)
     {
-        WeightVector[] totals = job.Totals(weights),
-            intended = job.Totals(correction ?? []);
-        foreach (var (i, plane) in job.Planes.Index())
+        foreach (Plane plane in job.Planes)
         {
-            double Heaviest(IEnumerable<Weight> pieces) =>
-                pieces.Select(piece => job.Totals([piece])[i].Magnitude).DefaultIfEmpty().Max();
-
-            // Two opposite weights cancel for the bearings, but each still pulls on its own fixing.
-            double mass = Math.Max(
-                Math.Min(totals[i].Magnitude, (totals[i] - intended[i]).Magnitude),
-                Heaviest(weights) - Math.Max(intended[i].Magnitude, Heaviest(correction ?? []))
-            );
+            double mass = AddedLoad(job, plane, weights, correction ?? []);
             if (TrialMass.ShareOfRotorWeight(job, plane, mass) > TrialMass.DangerousShare)
             {
+                Phrase? pulls = Instructions.Force(job, plane, mass);
+                double percent = 100 * TrialMass.DangerousShare;
                 return Say(
-                    $"In plane {plane.Name}, that adds a load which {Instructions.Force(job, plane, mass)}. Over {100 * TrialMass.DangerousShare} % can damage the bearings or throw the weight. Check the mass and its unit."
+                    $"""
+                    In plane {plane.Name}, that adds a load which {pulls}. Over {percent} % can damage the bearings or
+                    throw the weight. Check the mass and its unit.
+                    """
                 );
             }
         }
@@ -32,13 +31,45 @@ internal static class HeavyWeights
         return null;
     }
 
-    public static IEnumerable<Warning> OfCorrection(Job job, WeightVector[] ideal) =>
-        from each in job.Planes.Zip(ideal)
-        where TrialMass.ShareOfRotorWeight(job, each.First, each.Second.Magnitude) > 1
-        select new Warning(
-            "heavy-weight",
-            Say(
-                $"The correction in plane {each.First.Name} {Instructions.Force(job, each.First, each.Second.Magnitude)}. Check the units, look for a missing part, and see that its fixing will hold."
-            )
-        );
+    public static IEnumerable<Warning> OfCorrection(Job job, WeightVector[] ideal)
+    {
+        foreach (var (i, plane) in job.Planes.Index())
+        {
+            double mass = ideal[i].Magnitude;
+            if (TrialMass.ShareOfRotorWeight(job, plane, mass) > HeavyCorrectionShare)
+            {
+                Phrase? pulls = Instructions.Force(job, plane, mass);
+                yield return new Warning(
+                    SolverWarnings.HeavyWeight,
+                    Say(
+                        $"""
+                        The correction in plane {plane.Name} {pulls}. Check the units, look for a missing part, and
+                        see that its fixing will hold.
+                        """
+                    )
+                );
+            }
+        }
+    }
+
+    /// <summary>As a mass at the plane's radius.</summary>
+    private static double AddedLoad(
+        Job job,
+        Plane plane,
+        IReadOnlyList<Weight> weights,
+        IReadOnlyList<Weight> correction
+    )
+    {
+        WeightVector total = job.TotalOn(plane, weights);
+        WeightVector intended = job.TotalOn(plane, correction);
+        double onBearings = Math.Min(total.Magnitude, (total - intended).Magnitude);
+
+        // Two opposite weights cancel for the bearings, but each still pulls on its own fixing.
+        double heaviestIntended = Math.Max(intended.Magnitude, HeaviestPiece(job, plane, correction));
+        double onFixing = HeaviestPiece(job, plane, weights) - heaviestIntended;
+        return Math.Max(onBearings, onFixing);
+    }
+
+    private static double HeaviestPiece(Job job, Plane plane, IEnumerable<Weight> pieces) =>
+        pieces.Select(piece => job.TotalOn(plane, [piece]).Magnitude).DefaultIfEmpty().Max();
 }

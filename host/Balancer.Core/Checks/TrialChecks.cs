@@ -1,6 +1,8 @@
 namespace Balancer.Core;
 
-/// <summary>Mistakes that show in the runs themselves, even before there are enough of them to solve.</summary>
+/// <summary>
+/// Whether each trial moved the readings enough. That shows even before there are enough runs to solve.
+/// </summary>
 internal static class TrialChecks
 {
     /// <summary>A trial should move a reading's vector by this share of it.</summary>
@@ -9,86 +11,110 @@ internal static class TrialChecks
     /// <summary>Less than this is a meter's last digit.</summary>
     public const double Nothing = 1e-3;
 
-    private const double SameSpeed = 0.02;
-
-    /// <summary>Unbalance force goes with the square of the speed, so this is already 10 % of it.</summary>
-    private const double FarApart = 0.05;
-
-    /// <summary>A point that hardly vibrates is measured against this share of the worst, or any trial would pass.</summary>
+    /// <summary>
+    /// A point that hardly vibrates is measured against this share of the worst, or any trial would pass.
+    /// </summary>
     private const double QuietPoint = 0.25;
 
     /// <summary>The first runs are the trials. Looking no further keeps a long job quick.</summary>
     private const int MostRunsPaired = 64;
 
-    public static double Effect(double change, double asFound, double largestAsFound) =>
-        change == 0 ? 0 : change / Math.Max(1e-30, Math.Max(asFound, QuietPoint * largestAsFound));
-
-    /// <summary>Before there is a model: from pairs of runs that differ in this plane alone. Null if there are none.</summary>
-    public static double? EffectSoFar(IReadOnlyList<Row> rows, int plane)
+    /// <summary>A change of vibration, as a share of that point's vibration as found.</summary>
+    public static double Effect(double change, double asFound, double largestAsFound)
     {
-        double largest = rows.Max(row => row.Samples.Count > 0 ? row.Samples[0].Value.Magnitude : 0);
-        return (
-            from speed in rows.GroupBy(row => row.Rpm)
-            let runs = speed.First().Samples
-            from later in Enumerable.Range(0, Math.Min(runs.Count, MostRunsPaired))
-            from earlier in Enumerable.Range(0, later)
-            where
-                runs[earlier].Arbor == runs[later].Arbor
-                && runs[earlier]
-                    .Weights.Index()
-                    .All(each => each.Item != runs[later].Weights[each.Index] == (each.Index == plane))
-            from row in speed
-            select (double?)Effect(
-                (row.Samples[later].Value - row.Samples[earlier].Value).Magnitude,
-                row.Samples[0].Value.Magnitude,
-                largest
-            )
-        ).Max();
+        double reference = Math.Max(asFound, QuietPoint * largestAsFound);
+        return change == 0 ? 0 : change / Math.Max(Divisors.Least, reference);
     }
 
-    public static Warning Weak(Plane plane, double effect) =>
-        new(
-            "weak-trial",
-            effect < Nothing
-                ? Say(
-                    $"The trial in plane {plane.Name} changed nothing. Check that it was fitted, and that the readings are new."
-                )
-                : Say(
-                    $"The trial in plane {plane.Name} moved the readings by only {Math.Floor(100 * effect)} %, where {100 * Enough} % is wanted, so the correction is less sure. A heavier trial mends that."
-                )
-        );
-
-    public static bool SpeedsAreFarApart(Job job) =>
-        Extremes(job).Any(pair => pair.Fast.Rpm > (1 + FarApart) * pair.Slow.Rpm);
-
-    public static IEnumerable<Warning> OfSpeeds(Job job) =>
-        from pair in Extremes(job)
-        where pair.Fast.Rpm > (1 + SameSpeed) * pair.Slow.Rpm
-        select new Warning(
-            "speed-mismatch",
-            Say(
-                $"The speeds differ by {100 * ((pair.Fast.Rpm / pair.Slow.Rpm) - 1):0.#} %: {pair.Slow.Rpm:0} rpm for {pair.Slow.Label}, and {pair.Fast.Rpm:0} rpm for {pair.Fast.Label}. Vibration changes with speed, so measure again within {100 * SameSpeed} %."
-            )
-        );
-
-    /// <summary>The slowest and the fastest at each balancing speed.</summary>
-    private static IEnumerable<((double Rpm, Phrase Label) Slow, (double Rpm, Phrase Label) Fast)> Extremes(Job job)
+    /// <summary>
+    /// Before there is a model: from pairs of runs that differ in this plane alone. Null if there are none.
+    /// </summary>
+    public static double? EffectSoFar(IReadOnlyList<Row> rows, int plane)
     {
-        var timed = Enumerable
-            .Range(0, job.Runs.Count)
-            .Where(run => job.Runs[run] is { Excluded: false, Rpm: not null });
-        foreach (var runs in timed.GroupBy(run => job.SpeedOf(job.Runs[run])))
+        double largestAsFound = rows.Max(FirstAmplitude);
+        double? largestEffect = null;
+        foreach (var rowsAtSpeed in rows.GroupBy(row => row.Rpm))
         {
-            List<(double Rpm, Phrase Label)> speeds =
-            [
-                .. runs.Select(run => (job.Runs[run].Rpm!.Value, job.RunLabel(run))),
-            ];
-            if (job.Coefficients.Count > 0 && job.Speeds.Count > 0)
+            // All the points at one speed have the same runs.
+            foreach (var (earlier, later) in TrialPairs(rowsAtSpeed.First().Samples, plane))
             {
-                speeds.Add((job.Speeds[runs.Key], Say($"the stored coefficients")));
+                foreach (Row row in rowsAtSpeed)
+                {
+                    VibrationVector change = row.Samples[later].Vibration - row.Samples[earlier].Vibration;
+                    double effect = Effect(change.Magnitude, FirstAmplitude(row), largestAsFound);
+                    largestEffect = Math.Max(largestEffect ?? 0, effect);
+                }
             }
-
-            yield return (speeds.MinBy(each => each.Rpm), speeds.MaxBy(each => each.Rpm));
         }
+
+        return largestEffect;
+    }
+
+    /// <summary>A warning for each plane in use whose trial is known to have had too little effect.</summary>
+    public static IEnumerable<Warning> WeakTrials(Job job, Func<int, double?> effectOfPlane)
+    {
+        if (job.Coefficients.Count > 0)
+        {
+            yield break;
+        }
+
+        foreach (int plane in job.UsedPlaneIndices())
+        {
+            double? effect = effectOfPlane(plane);
+            if (effect < Enough)
+            {
+                yield return new Warning(SolverWarnings.WeakTrial, DescribeWeak(job.Planes[plane], effect.Value));
+            }
+        }
+    }
+
+    private static double FirstAmplitude(Row row) => row.Samples.Count > 0 ? row.Samples[0].Vibration.Magnitude : 0;
+
+    private static IEnumerable<(int Earlier, int Later)> TrialPairs(IReadOnlyList<Sample> samples, int plane)
+    {
+        int count = Math.Min(samples.Count, MostRunsPaired);
+        for (int later = 0; later < count; later++)
+        {
+            for (int earlier = 0; earlier < later; earlier++)
+            {
+                if (DifferOnlyIn(plane, samples[earlier], samples[later]))
+                {
+                    yield return (earlier, later);
+                }
+            }
+        }
+    }
+
+    private static bool DifferOnlyIn(int plane, Sample one, Sample other)
+    {
+        if (one.Arbor != other.Arbor || one.Weights[plane] == other.Weights[plane])
+        {
+            return false;
+        }
+
+        var otherPlanes = Enumerable.Range(0, one.Weights.Length).Where(each => each != plane);
+        return otherPlanes.All(each => one.Weights[each] == other.Weights[each]);
+    }
+
+    private static Phrase DescribeWeak(Plane plane, double effect)
+    {
+        if (effect < Nothing)
+        {
+            return Say(
+                $"""
+                The trial in plane {plane.Name} changed nothing. Check that it was fitted, and that the readings are
+                new.
+                """
+            );
+        }
+
+        double percent = Math.Floor(100 * effect);
+        double wantedPercent = 100 * Enough;
+        return Say(
+            $"""
+            The trial in plane {plane.Name} moved the readings by only {percent} %, where {wantedPercent} % is wanted,
+            so the correction is less sure. A heavier trial mends that.
+            """
+        );
     }
 }

@@ -6,6 +6,7 @@ namespace Balancer.Core;
 public sealed record Drill(double DiameterMm, double DensityGCm3)
 {
     private const double HalfPointDegrees = 59;
+    private const double CubicMmPerCubicCm = 1e3;
 
     /// <summary>The deepest hole that the part can take.</summary>
     public double? MaxDepthMm { get; init; }
@@ -13,10 +14,18 @@ public sealed record Drill(double DiameterMm, double DensityGCm3)
     /// <summary>The depth to the tip of a hole that takes out this many grams.</summary>
     public double DepthMm(double grams)
     {
-        double volume = Guard.NotNegative(grams) / DensityGCm3 * 1e3;
-        double area = Math.PI * DiameterMm * DiameterMm / 4;
-        double point = DiameterMm / 2 / double.TanPi(HalfPointDegrees / 180);
-        double inPoint = area * point / 3;
-        return volume < inPoint ? point * Math.Cbrt(volume / inPoint) : point + ((volume - inPoint) / area);
+        double volume = Guard.NotNegative(grams) / DensityGCm3 * CubicMmPerCubicCm;
+        double radius = DiameterMm / 2;
+        double area = Math.PI * radius * radius;
+
+        // The point cuts a cone, and the rest of the bit a cylinder.
+        double coneHeight = radius / double.TanPi(HalfPointDegrees / Angles.HalfTurn);
+        double coneVolume = area * coneHeight / 3;
+        if (volume < coneVolume)
+        {
+            return coneHeight * Math.Cbrt(volume / coneVolume);
+        }
+
+        return coneHeight + ((volume - coneVolume) / area);
     }
 }

@@ -8,7 +8,7 @@ namespace Balancer.Core;
 /// <param name="Count">How many pieces.</param>
 internal sealed record PieceSet(PieceSet? Rest, int Hole, int Size, WeightVector Total, int Count)
 {
-    public static readonly PieceSet Empty = new(null, -1, -1, WeightVector.Zero, 0);
+    public static readonly PieceSet Empty = new(Rest: null, Hole: -1, Size: -1, WeightVector.Zero, Count: 0);
 
     /// <summary>From the last piece back to the first.</summary>
     public IEnumerable<PieceSet> Pieces
@@ -24,5 +24,18 @@ internal sealed record PieceSet(PieceSet? Rest, int Hole, int Size, WeightVector
 
     public int FirstHole => Count <= 1 ? Hole : Rest!.FirstHole;
 
-    public int CountOf(int size) => Rest is null ? 0 : Rest.CountOf(size) + (Size == size ? 1 : 0);
+    /// <summary>How many of its pieces are of this size.</summary>
+    public int CountOf(int size)
+    {
+        int count = 0;
+        for (PieceSet set = this; set.Rest is not null; set = set.Rest)
+        {
+            if (set.Size == size)
+            {
+                count++;
+            }
+        }
+
+        return count;
+    }
 }

@@ -7,7 +7,7 @@ namespace Balancer.Core;
 /// <param name="trouble">Breaks a tie between sets of equal total and count.</param>
 internal sealed class Shortlist(WeightVector target, int most, double sameWithin, Func<PieceSet, double> trouble)
 {
-    private Dictionary<(long, long), PieceSet> _sets = [];
+    private Dictionary<(long Real, long Imaginary), PieceSet> _setsByTotal = [];
 
     /// <summary>Every set offered that lies within this distance of the target has been kept.</summary>
     public double Radius { get; private set; } = double.PositiveInfinity;
@@ -19,27 +19,42 @@ internal sealed class Shortlist(WeightVector target, int most, double sameWithin
             return;
         }
 
-        var key = (
-            (long)Math.Round(set.Total.Value.Real / sameWithin),
-            (long)Math.Round(set.Total.Value.Imaginary / sameWithin)
-        );
-        if (
-            !_sets.TryGetValue(key, out PieceSet? rival)
-            || set.Count < rival.Count
-            || (set.Count == rival.Count && trouble(set) < trouble(rival))
-        )
+        var total = RoundedTotal(set);
+        if (!_setsByTotal.TryGetValue(total, out PieceSet? rival) || IsEasier(set, rival))
         {
-            _sets[key] = set;
+            _setsByTotal[total] = set;
         }
 
-        if (_sets.Count > 2 * most)
+        // Sorting is slow, so the list may grow to twice its size before it is cut back.
+        if (_setsByTotal.Count > 2 * most)
         {
-            _sets = _sets.OrderBy(entry => Distance(entry.Value)).Take(most).ToDictionary();
-            Radius = _sets.Values.Max(Distance);
+            KeepNearest();
         }
     }
 
-    public PieceSet[] NearestFirst() => [.. _sets.Values.OrderBy(Distance)];
+    public PieceSet[] NearestFirst() => [.. _setsByTotal.Values.OrderBy(Distance)];
+
+    private (long Real, long Imaginary) RoundedTotal(PieceSet set)
+    {
+        Complex total = set.Total.Value;
+        return ((long)Math.Round(total.Real / sameWithin), (long)Math.Round(total.Imaginary / sameWithin));
+    }
+
+    private bool IsEasier(PieceSet set, PieceSet rival)
+    {
+        if (set.Count != rival.Count)
+        {
+            return set.Count < rival.Count;
+        }
+
+        return trouble(set) < trouble(rival);
+    }
+
+    private void KeepNearest()
+    {
+        _setsByTotal = _setsByTotal.OrderBy(entry => Distance(entry.Value)).Take(most).ToDictionary();
+        Radius = _setsByTotal.Values.Max(Distance);
+    }
 
     private double Distance(PieceSet set) => Math.Sqrt((set.Total - target).SquaredMagnitude);
 }

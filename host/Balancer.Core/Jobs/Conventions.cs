@@ -1,25 +1,5 @@
 namespace Balancer.Core;
 
-/// <summary>How a meter states phase.</summary>
-public enum PhaseSense
-{
-    /// <summary>The shaft turns this far from the key's edge to the vibration's peak.</summary>
-    Lag,
-
-    /// <summary>The vibration peaks this far before the key's edge.</summary>
-    Lead,
-}
-
-/// <summary>Which way round the rotor the angles of weights are counted.</summary>
-public enum AngleSense
-{
-    /// <summary>As the rotor turns, rising angles pass a fixed pointer.</summary>
-    AgainstRotation,
-
-    /// <summary>As the rotor turns, falling angles pass a fixed pointer.</summary>
-    WithRotation,
-}
-
 /// <summary>
 /// A job's two senses of angle. The solvers work with lags and with angles against rotation, in which vibration is
 /// linear in the weights; this type converts on the way in and out, and nothing else does.
@@ -44,6 +24,10 @@ public readonly record struct Conventions(PhaseSense Phase, AngleSense WeightAng
         VibrationVector.FromLag(reading.Amplitude, PhaseSign * (reading.Phase ?? 0));
 
     internal WeightVector ToVector(Weight weight) => WeightVector.FromAngle(weight.Mass, WeightSign * weight.Angle);
+
+    internal WeightVector UnitWeightAt(double angle) => WeightVector.FromAngle(1, WeightSign * Angles.Wrap(angle));
+
+    internal InfluenceCoefficient ToCoefficient(Reading perUnitMass) => new(ToVector(perUnitMass).Value);
 
     internal Reading ToReading(VibrationVector vector, double? radius95 = null) =>
         new(vector.Magnitude, PhaseSign * vector.Lag, radius95);

@@ -1,18 +1,5 @@
 namespace Balancer.Core;
 
-/// <summary>What a correction makes least.</summary>
-public enum Method
-{
-    /// <summary>The sum of the squared vibrations.</summary>
-    LeastSquares,
-
-    /// <summary>The largest vibration.</summary>
-    MinMax,
-
-    /// <summary>As least squares, but without the readings that disagree with all the others.</summary>
-    Robust,
-}
-
 /// <summary>A balancing job: where vibration is read, where weights can go, and the runs so far.</summary>
 /// <param name="Points">The names of the measuring points.</param>
 /// <param name="Planes">The correction planes.</param>
@@ -39,16 +26,23 @@ public sealed record Job(IReadOnlyList<string> Points, IReadOnlyList<Plane> Plan
     /// <summary>False if the runs are to be measured with no phase reference.</summary>
     public bool Keyphasor { get; init; } = true;
 
-    /// <summary>The standard deviation of each of a reading's two components. It replaces every other estimate of scatter.</summary>
+    /// <summary>
+    /// The standard deviation of each of a reading's two components. It replaces every other estimate of scatter.
+    /// </summary>
     public double? ReadingSigma { get; init; }
 
-    /// <summary>How well the machine repeats from run to run: the standard deviation of each component, in percent of the reading.</summary>
+    /// <summary>
+    /// How well the machine repeats from run to run: the standard deviation of each component, in percent of the
+    /// reading.
+    /// </summary>
     public double RepeatabilityPercent { get; init; } = DefaultRepeatabilityPercent;
 
     /// <summary>What the correction makes least.</summary>
     public Method Method { get; init; }
 
-    /// <summary>The balancing speeds, in rpm. Each run belongs to the nearest. Empty if all runs are at one speed.</summary>
+    /// <summary>
+    /// The balancing speeds, in rpm. Each run belongs to the nearest. Empty if all runs are at one speed.
+    /// </summary>
     public IReadOnlyList<double> Speeds { get; init; } = [];
 
     /// <summary>The machine's known resonances, in rpm. Balancing near one earns a warning.</summary>
@@ -63,7 +57,9 @@ public sealed record Job(IReadOnlyList<string> Points, IReadOnlyList<Plane> Plan
     /// </summary>
     public IReadOnlyList<IReadOnlyList<Reading>> Coefficients { get; init; } = [];
 
-    /// <summary>The weight of each point's squared vibration: one for each point, or for each point at each speed.</summary>
+    /// <summary>
+    /// The weight of each point's squared vibration: one for each point, or for each point at each speed.
+    /// </summary>
     public IReadOnlyList<double> PointWeights { get; init; } = [];
 
     /// <summary>If any are named, the worst of these points is made least, whatever the method.</summary>
@@ -72,7 +68,9 @@ public sealed record Job(IReadOnlyList<string> Points, IReadOnlyList<Plane> Plan
     /// <summary>The amplitude under which the points that are not critical must stay.</summary>
     public double? OtherPointsLimit { get; init; }
 
-    /// <summary>Asks for a run with the rotor turned this far on its arbor, which separates the arbor's own error.</summary>
+    /// <summary>
+    /// Asks for a run with the rotor turned this far on its arbor, which separates the arbor's own error.
+    /// </summary>
     public double? ArborIndex { get; init; }
 
     /// <summary>True to have the instrument average four times as long.</summary>
@@ -81,7 +79,9 @@ public sealed record Job(IReadOnlyList<string> Points, IReadOnlyList<Plane> Plan
     /// <summary>True to state sizes in inches and pounds. The properties themselves stay metric.</summary>
     public bool Imperial { get; init; }
 
-    /// <summary>The virtual rig that the job belongs to, as its name and seed: <c>rotor:7</c>. Null for a real machine.</summary>
+    /// <summary>
+    /// The virtual rig that the job belongs to, as its name and seed: <c>rotor:7</c>. Null for a real machine.
+    /// </summary>
     public string? Bench { get; init; }
 
     /// <summary>The index of an excluded run whose weights are to go back on, to measure it again.</summary>
@@ -97,46 +97,107 @@ public sealed record Job(IReadOnlyList<string> Points, IReadOnlyList<Plane> Plan
 
     internal IEnumerable<Run> IncludedRuns => Runs.Where(run => !run.Excluded);
 
-    internal bool HasPhase =>
-        IncludedRuns.Any()
-            ? IncludedRuns.All(run => run.Readings.All(reading => reading.Phase is not null))
-            : Keyphasor;
+    /// <summary>Whether every reading has its phase; before there are any, whether they will.</summary>
+    internal bool HasPhase
+    {
+        get
+        {
+            if (!IncludedRuns.Any())
+            {
+                return Keyphasor;
+            }
+
+            return IncludedRuns.All(run => run.Readings.All(reading => reading.Phase is not null));
+        }
+    }
 
     /// <summary>An excluded run's readings are in doubt, but its weights were there.</summary>
-    internal IReadOnlyList<Weight> OnRotor => Fitted ?? (Runs.Count > 0 ? Runs[^1].Weights : []);
+    internal IReadOnlyList<Weight> OnRotor => Fitted ?? LastRun?.Weights ?? [];
 
-    internal double IndexNow => FittedIndex ?? (Runs.Count > 0 ? Runs[^1].Index : 0);
+    internal double IndexNow => FittedIndex ?? LastRun?.Index ?? 0;
 
     internal bool IsIndexed =>
         ArborIndex is not null || IncludedRuns.DistinctBy(run => Angles.Wrap(run.Index)).Count() > 1;
 
     internal bool ShowsImperial => Imperial || MassUnits.Grams(MassUnit) is Units.GramsPerOunce or Units.GramsPerPound;
 
-    /// <summary>The index of the balancing speed that a run belongs to.</summary>
-    internal int SpeedOf(Run run) =>
-        Speeds.Count < 2
-            ? 0
-            : Enumerable.Range(0, Speeds.Count).MinBy(speed => Math.Abs(Speeds[speed] - run.Rpm!.Value));
+    /// <summary>A job that lists no speeds has one.</summary>
+    internal int SpeedCount => Math.Max(1, Speeds.Count);
 
-    internal Plane PlaneNamed(string name) => Planes.First(plane => plane.Name == name);
+    internal bool HasSeveralSpeeds => Speeds.Count > 1;
+
+    /// <summary>The influence matrix has a row for each point at each speed.</summary>
+    internal int RowCount => Points.Count * SpeedCount;
+
+    private Run? LastRun => Runs.Count > 0 ? Runs[^1] : null;
+
+    internal IEnumerable<int> IncludedRunIndices() => Enumerable.Range(0, Runs.Count).Where(run => !Runs[run].Excluded);
+
+    internal int[] UsedPlaneIndices() => [.. Enumerable.Range(0, Planes.Count).Where(plane => !Planes[plane].Unused)];
+
+    /// <summary>The index of the balancing speed that a run belongs to.</summary>
+    internal int SpeedOf(Run run)
+    {
+        if (!HasSeveralSpeeds)
+        {
+            return 0;
+        }
+
+        double rpm = run.Rpm!.Value;
+        return Enumerable.Range(0, Speeds.Count).MinBy(speed => Math.Abs(Speeds[speed] - rpm));
+    }
+
+    /// <summary>Weights that are given for each point serve again at each speed.</summary>
+    internal double PointWeightOf(int row) => PointWeights.Count == 0 ? 1 : PointWeights[row % PointWeights.Count];
+
+    /// <summary>The job must have a plane of this name.</summary>
+    internal int IndexOfPlane(string name)
+    {
+        for (int plane = 0; plane < Planes.Count; plane++)
+        {
+            if (Planes[plane].Name == name)
+            {
+                return plane;
+            }
+        }
+
+        throw new InvalidOperationException($"The job has no plane {name}.");
+    }
+
+    internal Plane PlaneNamed(string name) => Planes[IndexOfPlane(name)];
 
     /// <summary>The vector sum on each plane, as a mass at the plane's radius, in the solvers' convention.</summary>
     internal WeightVector[] Totals(IEnumerable<Weight> weights)
     {
         var byPlane = weights.ToLookup(weight => weight.Plane);
-        return
-        [
-            .. Planes.Select(plane =>
-                byPlane[plane.Name]
-                    .Select(weight => ((weight.RadiusMm / plane.RadiusMm) ?? 1) * Conventions.ToVector(weight))
-                    .Total()
-            ),
-        ];
+        return [.. Planes.Select(plane => TotalOn(plane, byPlane[plane.Name]))];
+    }
+
+    /// <summary>One plane's entry of <see cref="Totals"/>. Weights on other planes are passed over.</summary>
+    internal WeightVector TotalOn(Plane plane, IEnumerable<Weight> weights)
+    {
+        WeightVector total = WeightVector.Zero;
+        foreach (Weight weight in weights)
+        {
+            if (weight.Plane == plane.Name)
+            {
+                total += Plane.RadiusRatio(weight.RadiusMm, plane.RadiusMm) * Conventions.ToVector(weight);
+            }
+        }
+
+        return total;
     }
 
     internal Weight[] ToWeights(IReadOnlyList<WeightVector> totals) =>
         [.. Planes.Select((plane, i) => Conventions.ToWeight(plane.Name, totals[i]))];
 
-    internal Phrase RunLabel(int index) =>
-        Runs[index].Name is { } name ? Say($"run {index + 1} ({name})") : Say($"run {index + 1}");
+    internal Phrase RunLabel(int index)
+    {
+        int number = index + 1;
+        return Runs[index].Name is { } name ? Say($"run {number} ({name})") : Say($"run {number}");
+    }
+
+    /// <summary>With its speed, where the job has several.</summary>
+    internal Phrase PointLabel(string point, double? rpm) =>
+        HasSeveralSpeeds ? Say($"{point} at {rpm:0.#} rpm") : point;
 }

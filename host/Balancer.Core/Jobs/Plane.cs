@@ -4,12 +4,15 @@ namespace Balancer.Core;
 /// <param name="Name">Unique within its job.</param>
 public sealed record Plane(string Name)
 {
-    private const double SameHoleDegrees = 0.05;
+    /// <summary>Angles closer than this are one hole.</summary>
+    internal const double SameHoleDegrees = 0.05;
 
     /// <summary>The radius at which its weights sit.</summary>
     public double? RadiusMm { get; init; }
 
-    /// <summary>The angles of its holes or blades, which are numbered from 1 in this order. Empty if a weight can go anywhere.</summary>
+    /// <summary>
+    /// The angles of its holes or blades, which are numbered from 1 in this order. Empty if a weight can go anywhere.
+    /// </summary>
     public IReadOnlyList<double> Holes { get; init; } = [];
 
     /// <summary>Which way it turns as the operator faces it. Only drawings need this.</summary>
@@ -44,7 +47,18 @@ public sealed record Plane(string Name)
 
     /// <summary>The angles of evenly spaced holes, the first at 0 degrees.</summary>
     public static IReadOnlyList<double> EvenHoles(int count) =>
-        [.. Enumerable.Range(0, count).Select(i => 360.0 * i / count)];
+        [.. Enumerable.Range(0, count).Select(i => Angles.FullTurn * i / count)];
+
+    /// <summary>
+    /// The factor on a mass that keeps its unbalance when it moves between radii. 1 if either is not given.
+    /// </summary>
+    internal static double RadiusRatio(double? from, double? to) => (from / to) ?? 1;
+
+    /// <summary>The mass at the plane's own radius that does the same as this one at another.</summary>
+    internal double EquivalentMass(double mass, double? radiusMm) => mass * RadiusRatio(radiusMm, RadiusMm);
+
+    /// <summary>The sizes that have not run out.</summary>
+    internal IEnumerable<StockItem> StockAtHand() => Stock.Where(item => item.Count != 0);
 
     /// <summary>The number of the hole at this angle, if there is one.</summary>
     internal int? HoleAt(double angle)
@@ -64,19 +78,4 @@ public sealed record Plane(string Name)
 
     internal double NearestPlace(double angle) =>
         Holes.Count == 0 ? Angles.Wrap(angle) : OpenHoles().MinBy(hole => Angles.Between(hole, angle));
-}
-
-/// <summary>One size of weight.</summary>
-/// <param name="Mass">In the job's unit.</param>
-/// <param name="Count">How many there are for this plane, those on it included; null for enough.</param>
-public sealed record StockItem(double Mass, int? Count = null);
-
-/// <summary>A direction round a plane, as it is seen from one side.</summary>
-public enum Turning
-{
-    /// <summary>The top moves to the right.</summary>
-    Clockwise,
-
-    /// <summary>The top moves to the left.</summary>
-    Anticlockwise,
 }

@@ -9,9 +9,20 @@ internal static class PlaneRules
 
     public static void Check(Job job, Plane plane, string key)
     {
+        CheckRadii(plane, key);
+        Positive(plane.MaxMass, $"{key}.max_mass");
+        Require(plane.MaxPieces is null or > 0, $"{key}.max_pieces", $"max_pieces must be 1 or more.");
+        CheckHoles(plane, plane.HasBlades ? $"{key}.blades" : $"{key}.holes");
+        CheckBlocked(plane, $"{key}.blocked");
+        CheckStock(plane, $"{key}.stock");
+        CheckDrill(job, plane, key);
+    }
+
+    private static void CheckRadii(Plane plane, string key)
+    {
         Positive(plane.RadiusMm, $"{key}.radius_mm");
         Require(
-            !(plane.RadiusMm < LeastRadiusMm),
+            plane.RadiusMm is null or >= LeastRadiusMm,
             $"{key}.radius_mm",
             $"The radius is {plane.RadiusMm} mm. Give it in millimetres, not metres."
         );
@@ -21,70 +32,52 @@ internal static class PlaneRules
             $"{key}.trial_radius_mm",
             $"With a radius for the trials, the plane needs its radius_mm too."
         );
-        Positive(plane.MaxMass, $"{key}.max_mass");
-        Require(plane.MaxPieces is null or > 0, $"{key}.max_pieces", $"max_pieces must be 1 or more.");
-        CheckHoles(plane, key);
-        CheckStock(plane, $"{key}.stock");
-        if (plane.Drill is { } drill)
-        {
-            Require(plane.Removes, $"{key}.drill_mm", $"A drill is for a plane with remove = true.");
-            Require(
-                MassUnits.Grams(job.MassUnit) is not null,
-                "mass_unit",
-                $"A depth cannot be worked out from {Quoted(job.MassUnit ?? "")}. Use g, mg, kg, oz or lb."
-            );
-            Positive(drill.DiameterMm, $"{key}.drill_mm");
-            Positive(drill.DensityGCm3, $"{key}.material");
-            Positive(drill.MaxDepthMm, $"{key}.max_depth_mm");
-        }
     }
 
     private static void CheckHoles(Plane plane, string key)
     {
-        string holes = plane.HasBlades ? $"{key}.blades" : $"{key}.holes";
         Require(
             plane.Holes.Count <= MostHoles,
-            holes,
+            key,
             $"The plane has {plane.Holes.Count} holes; the limit is {MostHoles}."
         );
-        for (int i = 0; i < plane.Holes.Count; i++)
+        foreach (var (i, angle) in plane.Holes.Index())
         {
-            Require(double.IsFinite(plane.Holes[i]), holes, $"Hole {i + 1} has no finite angle.");
-            int? first = plane.HoleAt(plane.Holes[i]);
-            Require(first == i + 1, holes, $"Holes {first} and {i + 1} are at the same angle.");
-        }
+            int number = i + 1;
+            Require(double.IsFinite(angle), key, $"Hole {number} has no finite angle.");
 
+            int? firstThere = plane.HoleAt(angle);
+            Require(firstThere == number, key, $"Holes {firstThere} and {number} are at the same angle.");
+        }
+    }
+
+    private static void CheckBlocked(Plane plane, string key)
+    {
         Require(
             plane.Blocked.Count <= MostHoles && plane.Blocked.All(hole => hole >= 1 && hole <= plane.Holes.Count),
-            $"{key}.blocked",
+            key,
             $"blocked lists holes by their numbers, and the plane has {plane.Holes.Count}."
         );
         Require(
             plane.Holes.Count == 0 || plane.OpenHoles().Any(),
-            $"{key}.blocked",
+            key,
             $"Every hole is blocked, so no weight can be fitted."
         );
     }
 
     private static void CheckStock(Plane plane, string key)
     {
+        int sizes = plane.Stock.Count;
+        if (sizes == 0)
+        {
+            return;
+        }
+
+        Require(sizes <= MostSizes, key, $"The stock has {sizes} sizes; the limit is {MostSizes}.");
+        Require(plane.Holes.Count > 0, key, $"Stock goes in holes, so the plane needs its holes or blades.");
+        Require(!plane.Removes, key, $"A plane from which material is removed has no use for stock.");
         Require(
-            plane.Stock.Count <= MostSizes,
-            key,
-            $"The stock has {plane.Stock.Count} sizes; the limit is {MostSizes}."
-        );
-        Require(
-            plane.Stock.Count == 0 || plane.Holes.Count > 0,
-            key,
-            $"Stock goes in holes, so the plane needs its holes or blades."
-        );
-        Require(
-            plane.Stock.Count == 0 || !plane.Removes,
-            key,
-            $"A plane from which material is removed has no use for stock."
-        );
-        Require(
-            plane.Stock.DistinctBy(item => item.Mass).Count() == plane.Stock.Count,
+            plane.Stock.DistinctBy(item => item.Mass).Count() == sizes,
             key,
             $"A mass is in the stock twice. To say how many there are, write {{ mass = 20, count = 2 }}."
         );
@@ -93,5 +86,25 @@ internal static class PlaneRules
             Positive(item.Mass, key);
             Require(item.Count is null or >= 0, key, $"A count must be 0 or more.");
         }
+    }
+
+    private static void CheckDrill(Job job, Plane plane, string key)
+    {
+        if (plane.Drill is not { } drill)
+        {
+            return;
+        }
+
+        Require(plane.Removes, $"{key}.drill_mm", $"A drill is for a plane with remove = true.");
+
+        string unit = Quoted(job.MassUnit ?? "");
+        Require(
+            MassUnits.Grams(job.MassUnit) is not null,
+            "mass_unit",
+            $"A depth cannot be worked out from {unit}. Use g, mg, kg, oz or lb."
+        );
+        Positive(drill.DiameterMm, $"{key}.drill_mm");
+        Positive(drill.DensityGCm3, $"{key}.material");
+        Positive(drill.MaxDepthMm, $"{key}.max_depth_mm");
     }
 }

@@ -12,8 +12,15 @@ public sealed record Reading
     public Reading(double amplitude, double? phase = null, double? radius95 = null)
     {
         Amplitude = Guard.NotNegative(amplitude);
-        Phase = phase is { } degrees ? Angles.Wrap(Guard.Finite(degrees, nameof(phase))) : null;
-        Radius95 = radius95 is { } radius ? Guard.NotNegative(radius, nameof(radius95)) : null;
+        if (phase is { } degrees)
+        {
+            Phase = Angles.Wrap(Guard.Finite(degrees, nameof(phase)));
+        }
+
+        if (radius95 is { } radius)
+        {
+            Radius95 = Guard.NotNegative(radius, nameof(radius95));
+        }
     }
 
     /// <summary>0 or more.</summary>
@@ -24,6 +31,9 @@ public sealed record Reading
 
     /// <summary>The instrument's own scatter: the true vector lies within this distance 95 times in 100.</summary>
     public double? Radius95 { get; }
+
+    /// <summary>The same scatter, as the standard deviation of each component.</summary>
+    internal double? Sigma => Radius95 / Confidence.RadiusPerSigma;
 
     /// <summary>Without the digits that are noise, and would only make a job file hard to read.</summary>
     internal Reading Trimmed()

@@ -1,6 +1,8 @@
 namespace Balancer.Core;
 
-/// <summary>What is known of the rotor. It sizes the trial weights and sets the tolerance; the correction does not need it.</summary>
+/// <summary>
+/// What is known of the rotor. It sizes the trial weights and sets the tolerance; the correction does not need it.
+/// </summary>
 public sealed record Rotor
 {
     /// <summary>The mass of all that turns.</summary>
@@ -15,7 +17,9 @@ public sealed record Rotor
     /// <summary>True to hold it to API's 4W/N, as well as to any grade.</summary>
     public bool Api { get; init; }
 
-    /// <summary>The distances from its centre of mass to the bearings on the first and the second plane's side.</summary>
+    /// <summary>
+    /// The distances from its centre of mass to the bearings on the first and the second plane's side.
+    /// </summary>
     public (double First, double Second)? CentreMm { get; init; }
 
     /// <summary>Which limits its broadband vibration is judged by.</summary>

@@ -19,13 +19,17 @@ public sealed record Run(IReadOnlyList<Reading> Readings)
     /// <summary>How far the rotor had been turned on its arbor, in degrees counted as the weights are.</summary>
     public double Index { get; init; }
 
-    /// <summary>The broadband velocity at each point in mm/s RMS, from a meter that reads it. Empty if unknown.</summary>
+    /// <summary>
+    /// The broadband velocity at each point in mm/s RMS, from a meter that reads it. Empty if unknown.
+    /// </summary>
     public IReadOnlyList<double> BroadbandMmS { get; init; } = [];
 
     /// <summary>The 2x amplitude at each point, in the readings' unit. Empty if unknown.</summary>
     public IReadOnlyList<double> SecondOrder { get; init; } = [];
 
-    /// <summary>At each point, the RMS of the 1x as a share of the RMS of all that the sensor saw. Empty if unknown.</summary>
+    /// <summary>
+    /// At each point, the RMS of the 1x as a share of the RMS of all that the sensor saw. Empty if unknown.
+    /// </summary>
     public IReadOnlyList<double> FirstOrderShare { get; init; } = [];
 
     /// <summary>Kept in the job, but left out of the solution.</summary>

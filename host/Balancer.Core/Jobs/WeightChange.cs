@@ -7,29 +7,39 @@ internal sealed record WeightChange(
     IReadOnlyList<Weight> PutOn
 )
 {
+    /// <summary>A weight that is this near the place where it is wanted need not be moved.</summary>
+    public const double SamePlaceDegrees = 0.01;
+
+    /// <summary>Masses that differ by this share differ only by rounding.</summary>
+    private const double SameMassShare = 1e-9;
+
     public bool IsNone => TakeOff.Count == 0 && PutOn.Count == 0;
 
     public static WeightChange Between(IReadOnlyList<Weight> now, IReadOnlyList<Weight> target)
     {
-        List<Weight> takeOff = [.. now],
-            keep = [],
-            putOn = [];
+        List<Weight> takeOff = [.. now];
+        List<Weight> keep = [];
+        List<Weight> putOn = [];
         foreach (Weight weight in target)
         {
-            int there = takeOff.FindIndex(other => Same(other, weight));
-            (there < 0 ? putOn : keep).Add(weight);
-            if (there >= 0)
+            int match = takeOff.FindIndex(other => AreSame(other, weight));
+            if (match < 0)
             {
-                takeOff.RemoveAt(there);
+                putOn.Add(weight);
+            }
+            else
+            {
+                keep.Add(weight);
+                takeOff.RemoveAt(match);
             }
         }
 
         return new WeightChange(takeOff, keep, putOn);
     }
 
-    private static bool Same(Weight one, Weight other) =>
+    private static bool AreSame(Weight one, Weight other) =>
         one.Plane == other.Plane
         && one.RadiusMm == other.RadiusMm
-        && Math.Abs(one.Mass - other.Mass) <= 1e-9 * Math.Abs(one.Mass)
-        && Angles.Between(one.Angle, other.Angle) < 0.01;
+        && Math.Abs(one.Mass - other.Mass) <= SameMassShare * Math.Abs(one.Mass)
+        && Angles.Between(one.Angle, other.Angle) < SamePlaceDegrees;
 }

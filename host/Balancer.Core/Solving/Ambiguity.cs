@@ -9,76 +9,106 @@ internal static class Ambiguity
     /// <summary>Three runs leave no freedom, so a misfit means that no triangle closes. This is three sigma.</summary>
     private const double OpenTriangle = 9;
 
+    /// <summary>Two positions lie on one diameter if the sine of the angle between them is no more than this.</summary>
+    private const double SameDiameter = 0.01;
+
     /// <summary>Null if the answer is settled; otherwise a solution that asks for another run.</summary>
     public static Solution? Undecided(RotorModel model)
     {
-        var (job, rows, planes) = (model.Job, model.Rows, model.Job.Planes.Count);
-        IReadOnlyList<RowModel>[] answers =
-        [
-            .. model.Models.Select(best => (IReadOnlyList<RowModel>)[best, .. best.Rivals]),
-        ];
+        Job job = model.Job;
+        RowModel[][] answersByRow = [.. model.Models.Select(RowModel[] (best) => [best, .. best.Rivals])];
+        RowModel[] likeliest = Likeliest(answersByRow);
+        RowModel[] rivals = [.. answersByRow.Zip(likeliest, FarthestFrom)];
 
-        // Each point has its own mirror. The answers that agree with the strongest point's go together.
-        IReadOnlyList<RowModel> leading = answers.MaxBy(models => models[0].AsFound.Magnitude)!;
-        RowModel[] likeliest =
-        [
-            .. answers.Select(models => leading.Count > 1 ? Closest(models, leading[0]) : models[0]),
-        ];
-        RowModel[] rivals =
-        [
-            .. answers.Zip(likeliest, (models, taken) =>
-                models.MaxBy(other => GramSchmidt.Length([.. other.Terms.Zip(taken.Terms, Complex.Subtract)]))!
-            ),
-        ];
-        WeightVector[] first = new LeastSquares(likeliest, model.Importance).Weights;
+        var likeliestFit = new LeastSquares(likeliest, model.Importance);
+        WeightVector[] first = likeliestFit.Weights;
         WeightVector[] second = new LeastSquares(rivals, model.Importance).Weights;
 
-        double size = GramSchmidt.Length([.. first.Select(weight => weight.Value)]);
+        // How far apart the two corrections are in each plane, as a share of the whole of the first.
+        double size = Math.Sqrt(first.Sum(weight => weight.SquaredMagnitude));
         double[] gaps = [.. first.Zip(second, (one, other) => (one - other).Magnitude / size)];
-        Row? unconfirmed = rows.FirstOrDefault(row => planes == 1 && !HasCheckingRun(row));
-        double[] radii =
-        [
-            .. new LeastSquares(likeliest, model.Importance).Covariances().Select(spread => spread.Radius95()),
-        ];
-        if (unconfirmed is null && !gaps.Where((gap, plane) => gap > SameAnswer && gap * size > radii[plane]).Any())
+        double[] radii = likeliestFit.Radii95();
+        bool DiffersIn(int plane) => gaps[plane] > SameAnswer && gaps[plane] * size > radii[plane];
+
+        Row? unconfirmed = job.Planes.Count == 1 ? model.Rows.FirstOrDefault(row => !HasCheckingRun(row)) : null;
+        if (unconfirmed is null && !Enumerable.Range(0, gaps.Length).Any(DiffersIn))
         {
             return null;
         }
 
-        NextRun trial = TrialPlanner.Trial(job, unconfirmed ?? rows[0], Math.Max(0, Array.IndexOf(gaps, gaps.Max())));
-        if (likeliest.Any(row => row.Freedom == 0 && row.Misfit > OpenTriangle))
+        int leastSurePlane = Math.Max(0, Array.IndexOf(gaps, gaps.Max()));
+        NextRun trial = TrialPlanner.Trial(job, unconfirmed ?? model.Rows[0], leastSurePlane);
+        if (likeliest.Any(row => row.DegreesOfFreedom == 0 && row.Misfit > OpenTriangle))
         {
-            var warning = new Warning(
-                "inconsistent-runs",
-                Say(
-                    $"No linear rotor gives these amplitudes. Check them and the trial's positions, and look for looseness or a change of speed."
-                )
-            );
-            return new Solution { Next = trial, Warnings = [warning] };
+            return NoAnswer(trial);
         }
 
-        return new Solution
+        return TwoAnswers(trial, job.ToWeights(first), job.ToWeights(second));
+    }
+
+    /// <summary>Each point has its own mirror. The answers that agree with the strongest point's go together.</summary>
+    private static RowModel[] Likeliest(RowModel[][] answersByRow)
+    {
+        RowModel[] strongest = answersByRow.MaxBy(answers => answers[0].AsFound.Magnitude)!;
+        if (strongest.Length == 1)
         {
-            Next = trial with
-            {
-                Phrase = Say(
-                    $"The amplitudes so far fit two answers, and one more run picks between them. {trial.Phrase}"
-                ),
-            },
-            Candidates = [.. new[] { first, second }.Select(job.ToWeights).OrderBy(weights => weights[0].Angle)],
-        };
+            return [.. answersByRow.Select(answers => answers[0])];
+        }
+
+        return [.. answersByRow.Select(answers => answers.MaxBy(answer => Agreement(answer, strongest[0]))!)];
+    }
+
+    /// <summary>The inner product of two models' coefficients.</summary>
+    private static double Agreement(RowModel one, RowModel other)
+    {
+        double sum = 0;
+        for (int plane = 0; plane < one.PlaneCount; plane++)
+        {
+            sum += (one.Coefficient(plane).Value * Complex.Conjugate(other.Coefficient(plane).Value)).Real;
+        }
+
+        return sum;
+    }
+
+    private static RowModel FarthestFrom(RowModel[] answers, RowModel taken)
+    {
+        double Distance(RowModel answer) => GramSchmidt.Length([.. answer.Terms.Zip(taken.Terms, Complex.Subtract)]);
+        return answers.MaxBy(Distance)!;
     }
 
     /// <summary>Whether there are four different runs that do not all lie on one diameter.</summary>
     private static bool HasCheckingRun(Row row)
     {
-        List<WeightVector> positions = TrialPlanner.Positions(row, 0);
-        return positions.Count >= 3
-            && positions.Any(position => Math.Abs(Math.Sin((position.Value / positions[0].Value).Phase)) > 0.01);
+        List<WeightVector> positions = row.Positions(plane: 0);
+        return positions.Count >= AmplitudeFit.TrialsPerPlane
+            && positions.Any(position => IsOffDiameter(position, positions[0]));
     }
 
-    private static RowModel Closest(IReadOnlyList<RowModel> models, RowModel to) =>
-        models.MaxBy(each =>
-            each.Terms.Zip(to.Terms, (one, other) => (one * Complex.Conjugate(other)).Real).Skip(1).Sum()
-        )!;
+    private static bool IsOffDiameter(WeightVector position, WeightVector onDiameter)
+    {
+        double radiansBetween = (position.Value / onDiameter.Value).Phase;
+        return Math.Abs(Math.Sin(radiansBetween)) > SameDiameter;
+    }
+
+    private static Solution NoAnswer(NextRun trial)
+    {
+        Phrase message = Say(
+            $"""
+            No linear rotor gives these amplitudes. Check them and the trial's positions, and look for looseness or a
+            change of speed.
+            """
+        );
+        return new Solution { Next = trial, Warnings = [new Warning(SolverWarnings.InconsistentRuns, message)] };
+    }
+
+    private static Solution TwoAnswers(NextRun trial, Weight[] first, Weight[] second)
+    {
+        Phrase why = Say($"The amplitudes so far fit two answers, and one more run picks between them. {trial.Phrase}");
+        Weight[][] candidates = [first, second];
+        return new Solution
+        {
+            Next = trial with { Phrase = why },
+            Candidates = [.. candidates.OrderBy(weights => weights[0].Angle)],
+        };
+    }
 }

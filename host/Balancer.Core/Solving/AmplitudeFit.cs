@@ -6,18 +6,37 @@ namespace Balancer.Core;
 /// Fits |V0 + A W| to a row's amplitudes, with V0 taken as real. Den Hartog's construction is the case of trials at 0
 /// and 180 degrees. The fit can have several answers, so it is started from many places and keeps all that fit.
 /// </summary>
+/// <remarks>
+/// The unknowns are V0, then the real and the imaginary part of each coefficient. They are scaled to be near 1,
+/// whatever the job's units.
+/// </remarks>
 internal sealed class AmplitudeFit
 {
     public const int MostPlanes = 4;
     public const int MostRows = 32;
     public const int MostRuns = 64;
 
+    /// <summary>Amplitudes need this many trial positions a plane.</summary>
+    public const int TrialsPerPlane = 3;
+
     /// <summary>An answer whose chi-squared is within this of the best is over a hundredth as likely.</summary>
     private const double RivalMisfit = 9.2;
 
+    /// <summary>Answers whose unknowns are this close are the same.</summary>
+    private const double SameAnswer = 0.01;
+
+    /// <summary>A run under this share of the loudest may be a check run.</summary>
     private const double QuietShare = 0.3;
-    private const int StartsPerPlane = 12;
-    private const int MostSteps = 200;
+
+    private const int StartsPerPlaneSquared = 12;
+    private const double LeastStartingAsFound = 0.01;
+    private const double SmallStartingEffect = 0.4;
+    private const double LargeStartingEffect = 1.3;
+
+    /// <summary>
+    /// From start to start, each plane's angle goes round this many times faster than the one before.
+    /// </summary>
+    private const double AngleRateRatio = 7;
 
     private readonly IReadOnlyList<Sample> _samples;
     private readonly int _planes;
@@ -28,145 +47,130 @@ internal sealed class AmplitudeFit
     {
         _samples = row.Samples;
         _planes = planes;
-        _amplitudeScale = _samples.Max(sample => Math.Max(sample.Value.Magnitude, sample.Sigma));
-        _massScales =
-        [
-            .. Enumerable.Range(0, planes).Select(plane => _samples.Max(sample => sample.Weights[plane].Magnitude)),
-        ];
+        _amplitudeScale = _samples.Max(sample => Math.Max(sample.Vibration.Magnitude, sample.Sigma));
+        _massScales = [.. Enumerable.Range(0, planes).Select(HeaviestTotal)];
     }
 
-    private int Unknowns => 1 + (2 * _planes);
+    private int UnknownCount => 1 + (2 * _planes);
 
     /// <summary>The best answer, with any others as its rivals.</summary>
     public static RowModel Fit(Row row, int planes)
     {
-        // Only a run beyond the three trials a plane can be a check run.
-        double loudest = row.Samples.Max(sample => sample.Value.Magnitude);
-        if (
-            row.Samples.Skip(1 + (3 * planes)).LastOrDefault(sample => sample.Value.Magnitude < QuietShare * loudest)
-                is { } quiet
-            && Fit(row with { Samples = [.. row.Samples.Where(sample => sample.Run != quiet.Run)] }, planes) is var rest
-            && QuietRun.Is(quiet, rest)
-        )
+        if (LastQuietSample(row, planes) is { } quiet)
         {
-            return QuietRun.Add(quiet, rest);
+            RowModel rest = Fit(row.Without(quiet), planes);
+            if (QuietRun.HasNoDirection(quiet, rest))
+            {
+                return QuietRun.Add(quiet, rest);
+            }
         }
 
         List<RowModel> answers = new AmplitudeFit(row, planes).Answers();
         return answers[0] with { Rivals = answers[1..] };
     }
 
+    /// <summary>Only a run beyond the one as found and the trials can be a check run.</summary>
+    private static Sample? LastQuietSample(Row row, int planes)
+    {
+        double loudest = row.Samples.Max(sample => sample.Vibration.Magnitude);
+        var afterTrials = row.Samples.Skip(1 + (TrialsPerPlane * planes));
+        return afterTrials.LastOrDefault(sample => sample.Vibration.Magnitude < QuietShare * loudest);
+    }
+
+    private static int RealPart(int plane) => 1 + (2 * plane);
+
+    private static int ImaginaryPart(int plane) => 2 + (2 * plane);
+
+    private double HeaviestTotal(int plane) => _samples.Max(sample => sample.Weights[plane].Magnitude);
+
+    /// <summary>The different answers that fit about as well as the best, which comes first.</summary>
     private List<RowModel> Answers()
     {
-        List<(Vector<double> Unknowns, double Misfit)> found =
-        [
-            .. Starts().Select(Descend).OrderBy(answer => answer.Misfit),
-        ];
-        List<Vector<double>> kept = [];
-        foreach (var (unknowns, _) in found.Where(answer => answer.Misfit <= found[0].Misfit + RivalMisfit))
+        LevenbergMarquardt.Minimum[] minima = [.. Starts().Select(Descend).OrderBy(minimum => minimum.Misfit)];
+        double mostMisfit = minima[0].Misfit + RivalMisfit;
+
+        List<Vector<double>> distinct = [];
+        foreach (var minimum in minima.Where(minimum => minimum.Misfit <= mostMisfit))
         {
-            if (kept.All(other => (other - unknowns).L2Norm() > 0.01))
+            bool isNew = distinct.All(other => (other - minimum.Unknowns).L2Norm() > SameAnswer);
+            if (isNew)
             {
-                kept.Add(unknowns);
+                distinct.Add(minimum.Unknowns);
             }
         }
 
-        return [.. kept.Select(ToModel)];
+        return [.. distinct.Select(ToModel)];
     }
 
-    /// <summary>Each plane's effect at evenly spread angles, and of mixed sizes. The planes' angles go round at different rates.</summary>
+    /// <summary>Each plane's effect at evenly spread angles, and of mixed sizes.</summary>
     private IEnumerable<Vector<double>> Starts()
     {
-        double asFound =
-            _samples.MinBy(sample => sample.Weights.Sum(weight => weight.Magnitude))!.Value.Magnitude / _amplitudeScale;
-        int count = StartsPerPlane * _planes * _planes;
+        Sample lightest = _samples.MinBy(sample => sample.Weights.Sum(weight => weight.Magnitude))!;
+        double asFound = Math.Max(lightest.Vibration.Magnitude / _amplitudeScale, LeastStartingAsFound);
+        int count = StartsPerPlaneSquared * _planes * _planes;
         for (int start = 0; start < count; start++)
         {
-            var unknowns = Vector<double>.Build.Dense(Unknowns);
-            unknowns[0] = Math.Max(asFound, 0.01);
+            double size = start % 2 == 0 ? SmallStartingEffect : LargeStartingEffect;
+            var unknowns = Vector<double>.Build.Dense(UnknownCount);
+            unknowns[0] = asFound;
             for (int plane = 0; plane < _planes; plane++)
             {
-                Complex effect = Angles.Polar(
-                    start % 2 == 0 ? 0.4 : 1.3,
-                    360 * (start + 0.5) * Math.Pow(7, plane) / count
-                );
-                (unknowns[1 + (2 * plane)], unknowns[2 + (2 * plane)]) = (effect.Real, effect.Imaginary);
+                double angle = Angles.FullTurn * (start + 0.5) * Math.Pow(AngleRateRatio, plane) / count;
+                Complex effect = Angles.Polar(size, angle);
+                unknowns[RealPart(plane)] = effect.Real;
+                unknowns[ImaginaryPart(plane)] = effect.Imaginary;
             }
 
             yield return unknowns;
         }
     }
 
-    /// <summary>Levenberg-Marquardt.</summary>
-    private (Vector<double> Unknowns, double Misfit) Descend(Vector<double> unknowns)
+    /// <summary>Negating every unknown changes no amplitude, so the minimum is given with V0 positive.</summary>
+    private LevenbergMarquardt.Minimum Descend(Vector<double> start)
     {
-        var (residuals, slopes) = Linearise(unknowns);
-        double misfit = residuals.DotProduct(residuals);
-        double damping = 1e-3;
-        for (int step = 0; step < MostSteps && damping < 1e8; step++)
+        var minimum = LevenbergMarquardt.Minimise(start, Linearise);
+        if (minimum.Unknowns[0] < 0)
         {
-            var normal = slopes.TransposeThisAndMultiply(slopes);
-            var change = Damped(normal, damping).Cholesky().Solve(slopes.TransposeThisAndMultiply(residuals));
-            var (nextResiduals, nextSlopes) = Linearise(unknowns - change);
-            double next = nextResiduals.DotProduct(nextResiduals);
-            if (next < misfit)
-            {
-                (unknowns, residuals, slopes, misfit) = (unknowns - change, nextResiduals, nextSlopes, next);
-                damping = Math.Max(damping / 10, 1e-12);
-            }
-            else
-            {
-                damping *= 10;
-            }
-
-            if (change.L2Norm() < 1e-7)
-            {
-                break;
-            }
+            return minimum with { Unknowns = -minimum.Unknowns };
         }
 
-        return (unknowns[0] < 0 ? -unknowns : unknowns, misfit);
+        return minimum;
     }
 
-    private static Matrix<double> Damped(Matrix<double> normal, double damping) =>
-        normal + Matrix<double>.Build.DenseDiagonal(normal.RowCount, damping * normal.Trace() / normal.RowCount);
-
-    private (Vector<double> Residuals, Matrix<double> Slopes) Linearise(Vector<double> unknowns)
+    private LevenbergMarquardt.Linearisation Linearise(Vector<double> unknowns)
     {
         Complex[] terms = ToTerms(unknowns);
         var residuals = Vector<double>.Build.Dense(_samples.Count);
-        var slopes = Matrix<double>.Build.Dense(_samples.Count, Unknowns);
+        var jacobian = Matrix<double>.Build.Dense(_samples.Count, UnknownCount);
         for (int i = 0; i < _samples.Count; i++)
         {
             Sample sample = _samples[i];
             Complex predicted = RowModel.Apply(terms, sample.Weights);
-            Complex back =
-                (predicted == 0 ? 1 : Complex.Conjugate(predicted) / predicted.Magnitude)
-                * _amplitudeScale
-                / sample.Sigma;
-            residuals[i] = (predicted.Magnitude - sample.Value.Magnitude) / sample.Sigma;
-            slopes[i, 0] = back.Real;
+            residuals[i] = (predicted.Magnitude - sample.Vibration.Magnitude) / sample.Sigma;
+
+            // A change moves the amplitude by its part along the prediction: its real part, once turned by this.
+            Complex turn = predicted == 0 ? Complex.One : Complex.Conjugate(predicted) / predicted.Magnitude;
+            Complex slopeOfAsFound = turn * _amplitudeScale / sample.Sigma;
+            jacobian[i, 0] = slopeOfAsFound.Real;
             for (int plane = 0; plane < _planes; plane++)
             {
-                Complex slope = back * sample.Weights[plane].Value / _massScales[plane];
-                (slopes[i, 1 + (2 * plane)], slopes[i, 2 + (2 * plane)]) = (slope.Real, -slope.Imaginary);
+                Complex slope = slopeOfAsFound * sample.Weights[plane].Value / _massScales[plane];
+                jacobian[i, RealPart(plane)] = slope.Real;
+                jacobian[i, ImaginaryPart(plane)] = -slope.Imaginary;
             }
         }
 
-        return (residuals, slopes);
+        return new LevenbergMarquardt.Linearisation(residuals, jacobian);
     }
 
-    /// <summary>The unknowns are scaled to be near 1, whatever the job's units.</summary>
     private Complex[] ToTerms(Vector<double> unknowns)
     {
         var terms = new Complex[_planes + 1];
         terms[0] = unknowns[0] * _amplitudeScale;
         for (int plane = 0; plane < _planes; plane++)
         {
-            terms[plane + 1] =
-                new Complex(unknowns[1 + (2 * plane)], unknowns[2 + (2 * plane)])
-                * _amplitudeScale
-                / _massScales[plane];
+            var scaled = new Complex(unknowns[RealPart(plane)], unknowns[ImaginaryPart(plane)]);
+            terms[plane + 1] = scaled * _amplitudeScale / _massScales[plane];
         }
 
         return terms;
@@ -174,13 +178,8 @@ internal sealed class AmplitudeFit
 
     private RowModel ToModel(Vector<double> unknowns)
     {
-        var (residuals, slopes) = Linearise(unknowns);
-        var root = Damped(slopes.TransposeThisAndMultiply(slopes), 1e-12).Cholesky().Factor.Inverse();
-        return new RowModel(
-            ToTerms(unknowns),
-            [.. root.EnumerateRows().Select(ToTerms)],
-            residuals.DotProduct(residuals),
-            _samples.Count - Unknowns
-        );
+        LevenbergMarquardt.Linearisation atAnswer = Linearise(unknowns);
+        Complex[][] errors = [.. LevenbergMarquardt.Errors(atAnswer).Select(ToTerms)];
+        return new RowModel(ToTerms(unknowns), errors, atAnswer.Misfit, _samples.Count - UnknownCount);
     }
 }

@@ -2,136 +2,221 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Balancer.Core;
 
-/// <summary>The length of some linear forms of the weights must stay under Bound + Slope t.</summary>
-/// <param name="Forms">Each a constant, then a coefficient for each plane.</param>
-/// <param name="Bound">The fixed part of the limit.</param>
-/// <param name="Slope">1 for a length that is to be made least, 0 for a fixed limit.</param>
-internal sealed record Cone(IReadOnlyList<Complex[]> Forms, double Bound, double Slope)
+/// <summary>
+/// Makes t least over a set of second-order cones, by Newton's method on a logarithmic barrier. The forms should be
+/// scaled to about 1. A point holds the real and the imaginary part of each weight, and then t.
+/// </summary>
+internal sealed class ConeProgram
 {
-    public double Length(IReadOnlyList<WeightVector> weights) =>
-        Math.Sqrt(Forms.Sum(form => RowModel.Apply(form, weights).SquaredMagnitude()));
-}
-
-/// <summary>Makes t least over a set of second-order cones, by Newton's method on a logarithmic barrier. The forms should be scaled to about 1.</summary>
-internal sealed class ConeProgram(IReadOnlyList<Cone> cones, int planes)
-{
+    /// <summary>Each round weighs t this many times more against the barrier.</summary>
     private const double Tightening = 20;
+
     private const int MostNewtonSteps = 60;
 
-    /// <summary>The real and imaginary part of each weight, then t.</summary>
-    private readonly int _size = (2 * planes) + 1;
+    /// <summary>A Newton step that promises no more than this ends the round.</summary>
+    private const double LeastGain = 1e-7;
+
+    // A step is halved until it gains this share of what its slope promises, or is this short.
+    private const double SufficientShare = 0.1;
+    private const double ShortestStep = 1e-9;
+
+    // Added to the Hessian's diagonal, since dependent planes leave a direction with no curvature.
+    private const double Ridge = 1e-9;
+    private const double RelativeRidge = 1e-14;
+
+    private readonly IReadOnlyList<Cone> _cones;
+    private readonly int _planes;
+    private readonly int _size;
+
+    // Working space for the gradients of one cone's slack, and of the two parts of one of its forms.
+    private readonly double[] _slackGradient;
+    private readonly double[] _realGradient;
+    private readonly double[] _imaginaryGradient;
+
+    public ConeProgram(IReadOnlyList<Cone> cones, int planes)
+    {
+        _cones = cones;
+        _planes = planes;
+        _size = (2 * planes) + 1;
+        _slackGradient = new double[_size];
+        _realGradient = new double[_size];
+        _imaginaryGradient = new double[_size];
+    }
 
     /// <param name="start">Strictly inside every fixed limit.</param>
     /// <param name="gap">How near the least t the answer must be.</param>
     public WeightVector[] Minimise(WeightVector[] start, double gap)
     {
-        double[] x =
-        [
-            .. start.SelectMany(weight => new[] { weight.Value.Real, weight.Value.Imaginary }),
-            1 + cones.Where(cone => cone.Slope > 0).Max(cone => cone.Length(start)),
-        ];
-        for (double pull = cones.Count; 2 * cones.Count / pull > gap / Tightening; pull *= Tightening)
+        double[] point = StartingPoint(start);
+        for (double costOfT = _cones.Count; DualityGap(costOfT) > gap / Tightening; costOfT *= Tightening)
         {
-            for (int step = 0; step < MostNewtonSteps && Descend(ref x, pull); step++) { }
+            point = Centre(point, costOfT);
         }
 
-        return WeightsOf(x);
+        return WeightsOf(point);
     }
 
-    private WeightVector[] WeightsOf(double[] x) =>
-        [
-            .. Enumerable
-                .Range(0, planes)
-                .Select(plane => new WeightVector(new Complex(x[2 * plane], x[(2 * plane) + 1]))),
-        ];
+    /// <summary>How far above its least t can be, once the point is centred for this cost.</summary>
+    private double DualityGap(double costOfT) => 2 * _cones.Count / costOfT;
 
-    /// <summary>One damped Newton step. False once there is nothing left to gain at this pull.</summary>
-    private bool Descend(ref double[] x, double pull)
+    /// <summary>The limit of a cone squared, less its length squared.</summary>
+    private static double Slack(double limit, double length) => (limit - length) * (limit + length);
+
+    private double[] StartingPoint(WeightVector[] weights)
     {
-        var (gradient, hessian) = Slopes(x, pull);
+        var point = new double[_size];
+        for (int plane = 0; plane < _planes; plane++)
+        {
+            point[2 * plane] = weights[plane].Value.Real;
+            point[(2 * plane) + 1] = weights[plane].Value.Imaginary;
+        }
+
+        double longest = _cones.Where(cone => cone.Slope > 0).Max(cone => cone.Length(weights));
+        point[^1] = 1 + longest;
+        return point;
+    }
+
+    private WeightVector[] WeightsOf(double[] point)
+    {
+        var weights = new WeightVector[_planes];
+        for (int plane = 0; plane < _planes; plane++)
+        {
+            weights[plane] = new WeightVector(new Complex(point[2 * plane], point[(2 * plane) + 1]));
+        }
+
+        return weights;
+    }
+
+    /// <summary>Makes least the barrier plus t at this cost.</summary>
+    private double[] Centre(double[] point, double costOfT)
+    {
+        for (int step = 0; step < MostNewtonSteps; step++)
+        {
+            double[]? next = NewtonStep(point, costOfT);
+            if (next is null)
+            {
+                break;
+            }
+
+            point = next;
+        }
+
+        return point;
+    }
+
+    /// <summary>The point after one damped step. Null once there is nothing left to gain at this cost.</summary>
+    private double[]? NewtonStep(double[] point, double costOfT)
+    {
+        var (gradient, hessian) = Derivatives(point, costOfT);
         Vector<double> step = hessian.LU().Solve(gradient);
         double gain = step.DotProduct(gradient);
-        double before = Barrier(x);
-        for (double length = 1; gain > 1e-7 && length > 1e-9; length /= 2)
+        if (gain <= LeastGain || double.IsNaN(gain))
         {
-            double[] next = [.. x.Select((value, i) => value - (length * step[i]))];
-            if (Barrier(next) - before - (pull * length * step[_size - 1]) <= -0.1 * length * gain)
+            return null;
+        }
+
+        double barrierBefore = Barrier(point);
+        var next = new double[_size];
+        for (double length = 1; length > ShortestStep; length /= 2)
+        {
+            for (int i = 0; i < _size; i++)
             {
-                x = next;
-                return true;
+                next[i] = point[i] - (length * step[i]);
+            }
+
+            double change = Barrier(next) - barrierBefore - (costOfT * length * step[_size - 1]);
+            if (change <= -SufficientShare * length * gain)
+            {
+                return next;
             }
         }
 
-        return false;
+        return null;
     }
 
-    private double Barrier(double[] x)
+    private double Barrier(double[] point)
     {
-        WeightVector[] weights = WeightsOf(x);
+        WeightVector[] weights = WeightsOf(point);
         double sum = 0;
-        foreach (Cone cone in cones)
+        foreach (Cone cone in _cones)
         {
-            double limit = cone.Bound + (cone.Slope * x[^1]),
-                length = cone.Length(weights);
-            sum -= length < limit ? Math.Log((limit - length) * (limit + length)) : double.NegativeInfinity;
+            double limit = cone.Limit(point[^1]);
+            double length = cone.Length(weights);
+            bool isInside = length < limit;
+            if (!isInside)
+            {
+                return double.PositiveInfinity;
+            }
+
+            sum -= Math.Log(Slack(limit, length));
         }
 
         return sum;
     }
 
-    private (Vector<double> Gradient, Matrix<double> Hessian) Slopes(double[] x, double pull)
+    private (Vector<double> Gradient, Matrix<double> Hessian) Derivatives(double[] point, double costOfT)
     {
-        WeightVector[] weights = WeightsOf(x);
-        double[] gradient = new double[_size],
-            hessian = new double[_size * _size];
-        double[] real = new double[_size],
-            imaginary = new double[_size],
-            ofRoom = new double[_size];
-        gradient[^1] = pull;
-        foreach (Cone cone in cones)
+        WeightVector[] weights = WeightsOf(point);
+        var gradient = new double[_size];
+        var hessian = new double[_size * _size];
+        gradient[^1] = costOfT;
+        foreach (Cone cone in _cones)
         {
-            double limit = cone.Bound + (cone.Slope * x[^1]),
-                length = cone.Length(weights),
-                room = (limit - length) * (limit + length);
-            Array.Clear(ofRoom);
-            ofRoom[^1] = 2 * limit * cone.Slope;
-            foreach (Complex[] form in cone.Forms)
-            {
-                Complex value = RowModel.Apply(form, weights);
-                for (int i = 0; i < 2 * planes; i++)
-                {
-                    Complex slope = i % 2 == 0 ? form[1 + (i / 2)] : form[1 + (i / 2)] * Complex.ImaginaryOne;
-                    (real[i], imaginary[i]) = (slope.Real, slope.Imaginary);
-                    ofRoom[i] -= 2 * ((value.Real * slope.Real) + (value.Imaginary * slope.Imaginary));
-                }
-
-                AddOuter(hessian, real, 2 / room);
-                AddOuter(hessian, imaginary, 2 / room);
-            }
-
-            AddOuter(hessian, ofRoom, 1 / (room * room));
-            hessian[^1] -= 2 * cone.Slope * cone.Slope / room;
-            for (int i = 0; i < _size; i++)
-            {
-                gradient[i] -= ofRoom[i] / room;
-            }
+            AddDerivatives(cone, weights, point[^1], gradient, hessian);
         }
 
-        // Dependent planes leave a direction with no curvature.
         for (int i = 0; i < _size; i++)
         {
-            hessian[i * (_size + 1)] += 1e-9 + (1e-14 * hessian[i * (_size + 1)]);
+            int diagonal = (i * _size) + i;
+            hessian[diagonal] += Ridge + (RelativeRidge * hessian[diagonal]);
         }
 
         return (Vector<double>.Build.Dense(gradient), Matrix<double>.Build.Dense(_size, _size, hessian));
     }
 
-    private void AddOuter(double[] matrix, double[] vector, double scale)
+    /// <summary>Those of one cone's part of the barrier, which is minus the logarithm of its slack.</summary>
+    private void AddDerivatives(Cone cone, WeightVector[] weights, double t, double[] gradient, double[] hessian)
+    {
+        double limit = cone.Limit(t);
+        double slack = Slack(limit, cone.Length(weights));
+        Array.Clear(_slackGradient);
+        _slackGradient[^1] = 2 * limit * cone.Slope;
+        foreach (Complex[] form in cone.Forms)
+        {
+            Complex value = RowModel.Apply(form, weights);
+            for (int i = 0; i < 2 * _planes; i++)
+            {
+                Complex coefficient = form[1 + (i / 2)];
+                bool isRealPart = i % 2 == 0;
+                Complex slope = isRealPart ? coefficient : coefficient * Complex.ImaginaryOne;
+                _realGradient[i] = slope.Real;
+                _imaginaryGradient[i] = slope.Imaginary;
+                _slackGradient[i] -= 2 * ((value.Real * slope.Real) + (value.Imaginary * slope.Imaginary));
+            }
+
+            AddOuterProduct(hessian, _realGradient, 2 / slack);
+            AddOuterProduct(hessian, _imaginaryGradient, 2 / slack);
+        }
+
+        AddOuterProduct(hessian, _slackGradient, 1 / (slack * slack));
+        hessian[^1] -= 2 * cone.Slope * cone.Slope / slack;
+        for (int i = 0; i < _size; i++)
+        {
+            gradient[i] -= _slackGradient[i] / slack;
+        }
+    }
+
+    private void AddOuterProduct(double[] matrix, double[] vector, double scale)
     {
         for (int row = 0; row < _size; row++)
         {
             double factor = scale * vector[row];
-            for (int column = 0; factor != 0 && column < _size; column++)
+            if (factor == 0)
+            {
+                continue;
+            }
+
+            for (int column = 0; column < _size; column++)
             {
                 matrix[(row * _size) + column] += factor * vector[column];
             }

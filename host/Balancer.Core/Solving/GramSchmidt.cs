@@ -13,21 +13,13 @@ internal static class GramSchmidt
         List<double> shares = [];
         foreach (Complex[] column in columns)
         {
-            Complex[] left = [.. column];
-            foreach (Complex[] unit in basis)
+            Complex[] remainder = ProjectOut(basis, column);
+            double length = Length(remainder);
+            double share = length == 0 ? 0 : length / Length(column);
+            shares.Add(share);
+            if (share > negligible)
             {
-                Complex along = unit.Zip(left, (u, x) => Complex.Conjugate(u) * x).Total();
-                for (int i = 0; i < left.Length; i++)
-                {
-                    left[i] -= along * unit[i];
-                }
-            }
-
-            double length = Length(left);
-            shares.Add(length == 0 ? 0 : length / Length(column));
-            if (shares[^1] > negligible)
-            {
-                basis.Add([.. left.Select(value => value / length)]);
+                basis.Add([.. remainder.Select(value => value / length)]);
             }
         }
 
@@ -35,4 +27,22 @@ internal static class GramSchmidt
     }
 
     public static double Length(Complex[] column) => Math.Sqrt(column.Sum(value => value.SquaredMagnitude()));
+
+    private static Complex[] ProjectOut(List<Complex[]> basis, Complex[] column)
+    {
+        Complex[] remainder = [.. column];
+        foreach (Complex[] unit in basis)
+        {
+            Complex along = InnerProduct(unit, remainder);
+            for (int i = 0; i < remainder.Length; i++)
+            {
+                remainder[i] -= along * unit[i];
+            }
+        }
+
+        return remainder;
+    }
+
+    private static Complex InnerProduct(Complex[] first, Complex[] second) =>
+        first.Zip(second, (one, other) => Complex.Conjugate(one) * other).Total();
 }

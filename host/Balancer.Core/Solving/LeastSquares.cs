@@ -2,10 +2,14 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Balancer.Core;
 
-/// <summary>The weights that minimise the weighted sum of squared vibration over all rows (Goodman 1964), and their scatter.</summary>
+/// <summary>
+/// The weights that minimise the weighted sum of squared vibration over all rows (Goodman 1964), and their scatter.
+/// </summary>
 internal sealed class LeastSquares
 {
-    /// <summary>A combination of planes with less effect than this, against the strongest, is rounding and not physics.</summary>
+    /// <summary>
+    /// A combination of planes with less effect than this, against the strongest, is rounding and not physics.
+    /// </summary>
     private const double NoEffect = 1e-7;
 
     private readonly IReadOnlyList<RowModel> _rows;
@@ -18,29 +22,18 @@ internal sealed class LeastSquares
     {
         _rows = rows;
         _importance = importance;
-        int planes = rows[0].Terms.Length - 1;
+        var (influence, asFound) = WeightedSystem(rows, importance);
 
-        // Rows of zeros keep the matrix tall where there are fewer points than planes.
-        var influence = Matrix<Complex>.Build.Dense(Math.Max(rows.Count, planes), planes, (row, plane) =>
-            row < rows.Count ? Math.Sqrt(importance[row]) * rows[row].Coefficient(plane).Value : 0
-        );
-        var asFound = Vector<Complex>.Build.Dense(influence.RowCount, row =>
-            row < rows.Count ? Math.Sqrt(importance[row]) * rows[row].AsFound.Value : 0
-        );
-        var factors = influence.QR();
-        var svd = factors.R.Svd();
-        double least = NoEffect * svd.S[0].Real;
-        var inverse = Matrix<Complex>.Build.DiagonalOfDiagonalVector(
-            svd.S.Map(value => value.Real > least ? 1 / value : 0, Zeros.Include)
-        );
-        var root = svd.VT.ConjugateTranspose() * inverse;
+        // With A = Q R and R = U S V', the answer is -V S^-1 U' Q' V0.
+        var qr = influence.QR();
+        var svd = qr.R.Svd();
+        Matrix<Complex> root = svd.VT.ConjugateTranspose() * PseudoInverse(svd.S);
+        Vector<Complex> alongQ = qr.Q.ConjugateTransposeThisAndMultiply(asFound);
+        Vector<Complex> alongU = svd.U.ConjugateTransposeThisAndMultiply(alongQ);
+        Vector<Complex> weights = -(root * alongU);
+
         _inverseNormal = root * root.ConjugateTranspose();
-        Weights =
-        [
-            .. (
-                -(root * svd.U.ConjugateTransposeThisAndMultiply(factors.Q.ConjugateTransposeThisAndMultiply(asFound)))
-            ).Select(weight => new WeightVector(weight)),
-        ];
+        Weights = [.. weights.Select(weight => new WeightVector(weight))];
     }
 
     public WeightVector[] Weights { get; }
@@ -52,39 +45,81 @@ internal sealed class LeastSquares
         return _importance[row] * coefficients.DotProduct(_inverseNormal * coefficients.Conjugate()).Real;
     }
 
-    /// <summary>Each error of each row, carried through to the weights to first order.</summary>
-    public Covariance[] Covariances()
+    /// <summary>For each plane's weight.</summary>
+    public double[] Radii95() => [.. Covariances().Select(covariance => covariance.Radius95())];
+
+    /// <summary>The influence matrix and the vibration as found, each row times the root of its importance.</summary>
+    private static (Matrix<Complex> Influence, Vector<Complex> AsFound) WeightedSystem(
+        IReadOnlyList<RowModel> rows,
+        IReadOnlyList<double> importance
+    )
     {
-        int planes = Weights.Length;
-        var spreads = new Covariance[planes];
-        var inverseNormal = _inverseNormal.ToArray();
-        var pull = new Complex[planes];
-        foreach (var (row, importance) in _rows.Zip(_importance))
+        // Rows of zeros keep the matrix tall where there are fewer points than planes.
+        int planes = rows[0].PlaneCount;
+        int height = Math.Max(rows.Count, planes);
+        var influence = Matrix<Complex>.Build.Dense(height, planes);
+        var asFound = Vector<Complex>.Build.Dense(height);
+        for (int row = 0; row < rows.Count; row++)
         {
-            Complex residual = row.Predict(Weights).Value;
-            foreach (Complex[] error in row.Errors)
+            double factor = Math.Sqrt(importance[row]);
+            asFound[row] = factor * rows[row].AsFound.Value;
+            for (int plane = 0; plane < planes; plane++)
             {
-                Complex shift = RowModel.Apply(error, Weights);
-                for (int plane = 0; plane < planes; plane++)
+                influence[row, plane] = factor * rows[row].Coefficient(plane).Value;
+            }
+        }
+
+        return (influence, asFound);
+    }
+
+    /// <param name="singularValues">Largest first.</param>
+    private static Matrix<Complex> PseudoInverse(Vector<Complex> singularValues)
+    {
+        double least = NoEffect * singularValues[0].Real;
+        Vector<Complex> inverses = singularValues.Map(value => value.Real > least ? 1 / value : 0, Zeros.Include);
+        return Matrix<Complex>.Build.DiagonalOfDiagonalVector(inverses);
+    }
+
+    /// <summary>Each error of each row, carried through to the weights to first order.</summary>
+    private Covariance[] Covariances()
+    {
+        var covariances = new Covariance[Weights.Length];
+        Complex[,] inverseNormal = _inverseNormal.ToArray();
+        var gradientChange = new Complex[Weights.Length];
+        for (int row = 0; row < _rows.Count; row++)
+        {
+            RowModel model = _rows[row];
+            Complex residual = model.Predict(Weights).Value;
+            foreach (Complex[] error in model.Errors)
+            {
+                // The error changes the gradient of the sum of squares through the residual and the coefficients.
+                Complex residualChange = RowModel.Apply(error, Weights);
+                for (int plane = 0; plane < Weights.Length; plane++)
                 {
-                    pull[plane] =
-                        (Complex.Conjugate(row.Coefficient(plane).Value) * shift)
-                        + (Complex.Conjugate(error[plane + 1]) * residual);
+                    Complex byResidual = Complex.Conjugate(model.Coefficient(plane).Value) * residualChange;
+                    Complex byCoefficient = Complex.Conjugate(error[plane + 1]) * residual;
+                    gradientChange[plane] = byResidual + byCoefficient;
                 }
 
-                for (int plane = 0; plane < planes; plane++)
+                for (int plane = 0; plane < Weights.Length; plane++)
                 {
-                    Complex moved = 0;
-                    for (int other = 0; other < planes; other++)
-                    {
-                        moved += inverseNormal[plane, other] * pull[other];
-                    }
-
-                    spreads[plane] += importance * moved;
+                    Complex weightChange = _importance[row] * RowTimes(inverseNormal, plane, gradientChange);
+                    covariances[plane] += Covariance.Of(weightChange);
                 }
             }
         }
 
-        return spreads;
+        return covariances;
+    }
+
+    private static Complex RowTimes(Complex[,] matrix, int row, Complex[] vector)
+    {
+        Complex sum = 0;
+        for (int column = 0; column < vector.Length; column++)
+        {
+            sum += matrix[row, column] * vector[column];
+        }
+
+        return sum;
     }
 }

@@ -12,33 +12,57 @@ internal sealed record Objective(IReadOnlyList<double> Importance, IReadOnlyList
     public static Objective Of(RotorModel model)
     {
         Job job = model.Job;
-        bool[] counts =
-        [
-            .. model.Rows.Select(row =>
-                job.CriticalPoints.Count == 0 || job.CriticalPoints.Contains(job.Points[row.Point])
-            ),
-        ];
-        return new Objective(
-            [.. model.Importance.Zip(counts, (importance, isCounted) => isCounted ? importance : 0)],
-            [.. counts.Select(isCounted => (isCounted ? null : job.OtherPointsLimit) ?? double.PositiveInfinity)],
-            job.Method == Method.MinMax || job.CriticalPoints.Count > 0
-        );
+        bool hasCriticalPoints = job.CriticalPoints.Count > 0;
+        var importance = new double[model.Rows.Count];
+        var caps = new double[model.Rows.Count];
+        foreach (var (index, row) in model.Rows.Index())
+        {
+            if (hasCriticalPoints && !job.CriticalPoints.Contains(job.Points[row.Point]))
+            {
+                importance[index] = 0;
+                caps[index] = job.OtherPointsLimit ?? double.PositiveInfinity;
+            }
+            else
+            {
+                importance[index] = model.Importance[index];
+                caps[index] = double.PositiveInfinity;
+            }
+        }
+
+        return new Objective(importance, caps, WorstOnly: job.Method == Method.MinMax || hasCriticalPoints);
     }
+
+    public Objective WithoutCaps() => this with { Caps = [.. Caps.Select(_ => double.PositiveInfinity)] };
 
     public double Cost(IReadOnlyList<RowModel> rows, IReadOnlyList<WeightVector> weights)
     {
-        double cost = 0,
-            excess = 0;
+        double cost = 0;
+        double worstExcess = 0;
         for (int row = 0; row < rows.Count; row++)
         {
             double square = rows[row].Predict(weights).SquaredMagnitude;
-            cost = WorstOnly ? Math.Max(cost, Importance[row] * square) : cost + (Importance[row] * square);
-            excess = Math.Max(excess, square - (Caps[row] * Caps[row]));
+            double weighted = Importance[row] * square;
+            cost = WorstOnly ? Math.Max(cost, weighted) : cost + weighted;
+            worstExcess = Math.Max(worstExcess, square - (Caps[row] * Caps[row]));
         }
 
-        return excess > 0 ? cost + (Penalty * Importance.Max() * excess) : cost;
+        if (worstExcess > 0)
+        {
+            cost += Penalty * Importance.Max() * worstExcess;
+        }
+
+        return cost;
     }
 
     /// <summary>The most that the weighted sum of squares can be, for weights of this cost.</summary>
-    public double SumAtMost(double cost) => WorstOnly ? cost * Importance.Count(importance => importance > 0) : cost;
+    public double SumAtMost(double cost)
+    {
+        if (!WorstOnly)
+        {
+            return cost;
+        }
+
+        int countedRows = Importance.Count(importance => importance > 0);
+        return cost * countedRows;
+    }
 }

@@ -2,160 +2,158 @@ using MathNet.Numerics.Distributions;
 
 namespace Balancer.Core;
 
-/// <summary>The ideal weight for each plane, with its 95 % radius.</summary>
-internal sealed record Optimum(WeightVector[] Weights, double[] Radii);
-
-/// <summary>Finds the weights that best meet a job's objective: by least squares where that will do, and otherwise as a cone program.</summary>
+/// <summary>
+/// Finds the weights that best meet a job's objective: by least squares where that will do, and otherwise as a cone
+/// program.
+/// </summary>
 internal sealed class Optimiser
 {
     private const int Draws = 200;
 
-    /// <summary>Beyond this many rows times planes squared, redrawing takes too long, and least squares' radii stand in.</summary>
+    /// <summary>The place, among the draws in order of distance, of the one that gives the 95 % radius.</summary>
+    private const int Rank95 = Draws * 95 / 100;
+
+    /// <summary>Fixed, so that a job always gets the same radii.</summary>
+    private const int Seed = 1;
+
+    /// <summary>
+    /// Beyond this many rows times planes squared, redrawing takes too long, and least squares' radii stand in.
+    /// </summary>
     private const int MostRedrawn = 2000;
 
+    /// <summary>A cost under this share of the cost as found is what rounding leaves of none.</summary>
+    private const double CancelledShare = 1e-18;
+
+    // How near its optimum a cone program is taken. A draw only adds to a radius, so it can be rougher.
+    private const double AnswerGap = 1e-8;
+    private const double DrawGap = 1e-4;
+
+    private readonly Job _job;
     private readonly Objective _objective;
     private readonly RowModel[] _rows;
-    private readonly double[] _limits;
+
+    /// <summary>For each plane in use; infinite where there is none.</summary>
+    private readonly double[] _massLimits;
 
     private Optimiser(RotorModel model, int[] planes)
     {
+        _job = model.Job;
         _objective = Objective.Of(model);
         _rows = [.. model.Models.Select(row => row.Keeping(planes))];
-        _limits = [.. planes.Select(plane => model.Job.Planes[plane].MaxMass ?? double.PositiveInfinity)];
+        _massLimits = [.. planes.Select(plane => _job.Planes[plane].MaxMass ?? double.PositiveInfinity)];
     }
+
+    private int PlaneCount => _massLimits.Length;
 
     /// <summary>Planes marked unused get nothing.</summary>
     public static Optimum Solve(RotorModel model)
     {
-        int[] used = [.. Enumerable.Range(0, model.Job.Planes.Count).Where(plane => !model.Job.Planes[plane].Unused)];
-        Optimum found = new Optimiser(model, used).Solve(model.Job);
-        var all = new Optimum(new WeightVector[model.Job.Planes.Count], new double[model.Job.Planes.Count]);
-        foreach (var (i, plane) in used.Index())
+        int[] used = model.Job.UsedPlaneIndices();
+        Optimum ofUsed = new Optimiser(model, used).Solve();
+
+        var weights = new WeightVector[model.Job.Planes.Count];
+        var radii = new double[model.Job.Planes.Count];
+        for (int i = 0; i < used.Length; i++)
         {
-            (all.Weights[plane], all.Radii[plane]) = (found.Weights[i], found.Radii[i]);
+            weights[used[i]] = ofUsed.Weights[i];
+            radii[used[i]] = ofUsed.Radii[i];
         }
 
-        return all;
+        return new Optimum(weights, radii);
     }
 
-    private Optimum Solve(Job job)
+    private Optimum Solve()
     {
-        var plain = new LeastSquares(_rows, _objective.Importance);
-        double[] PlainRadii() => [.. plain.Covariances().Select(spread => spread.Radius95())];
-
-        // Where least squares cancels every row that counts, it is the min-max answer too.
-        bool cancels =
-            _objective.Cost(_rows, plain.Weights) <= 1e-18 * _objective.Cost(_rows, new WeightVector[_limits.Length]);
-        if (
-            (cancels || !_objective.WorstOnly)
-            && plain.Weights.Zip(_limits).All(each => each.First.Magnitude <= each.Second)
-        )
+        var leastSquares = new LeastSquares(_rows, _objective.Importance);
+        if (MeetsObjective(leastSquares.Weights) && IsWithinMassLimits(leastSquares.Weights))
         {
-            return new Optimum(plain.Weights, PlainRadii());
+            return new Optimum(leastSquares.Weights, leastSquares.Radii95());
         }
 
-        var (weights, overCap) = Constrained([.. _rows.Select(row => row.Terms)], gap: 1e-8);
-        if (overCap is { } share)
+        Complex[][] terms = [.. _rows.Select(row => row.Terms)];
+        ConstrainedProblem.Answer answer = new ConstrainedProblem(terms, _objective, _massLimits).Solve(AnswerGap);
+        if (answer.ShareOfCap is { } shareOfCap)
         {
-            throw new BadInputException(
-                Say(
-                    $"The limits cannot be met: with the weights allowed, the other points come down to {Figure(share * job.OtherPointsLimit!.Value, job.VibrationUnit)} at best, and other_points_limit is {job.OtherPointsLimit}."
-                ),
-                "other_points_limit"
-            );
+            throw LimitsCannotBeMet(shareOfCap);
         }
 
-        return new Optimum(
-            weights,
-            _rows.Length * weights.Length * weights.Length > MostRedrawn ? PlainRadii() : RedrawnRadii(weights)
+        bool isTooLargeToRedraw = _rows.Length * PlaneCount * PlaneCount > MostRedrawn;
+        double[] radii = isTooLargeToRedraw ? leastSquares.Radii95() : RedrawnRadii(answer.Weights);
+        return new Optimum(answer.Weights, radii);
+    }
+
+    /// <summary>Where least squares cancels every row that counts, it is the min-max answer too.</summary>
+    private bool MeetsObjective(WeightVector[] leastSquares)
+    {
+        if (!_objective.WorstOnly)
+        {
+            return true;
+        }
+
+        double costAsFound = _objective.Cost(_rows, new WeightVector[PlaneCount]);
+        return _objective.Cost(_rows, leastSquares) <= CancelledShare * costAsFound;
+    }
+
+    private bool IsWithinMassLimits(WeightVector[] weights) =>
+        Enumerable.Range(0, PlaneCount).All(plane => weights[plane].Magnitude <= _massLimits[plane]);
+
+    private BadInputException LimitsCannotBeMet(double shareOfCap)
+    {
+        double limit = _job.OtherPointsLimit!.Value;
+        Phrase best = Figure(shareOfCap * limit, _job.VibrationUnit);
+        return new BadInputException(
+            Say(
+                $"""
+                The limits cannot be met: with the weights allowed, the other points come down to {best} at best,
+                and other_points_limit is {limit}.
+                """
+            ),
+            "other_points_limit"
         );
     }
 
-    /// <summary>Which limits bind changes with the noise, so the problem is solved again for rotors drawn from the fit's errors.</summary>
+    /// <summary>
+    /// Which limits bind changes with the noise, so the problem is solved again for rotors drawn from the fit's errors.
+    /// </summary>
     private double[] RedrawnRadii(WeightVector[] weights)
     {
-        var random = new Random(1);
-        Complex[] Redraw(RowModel row) => row.Errors.Aggregate(row.Terms, (terms, error) =>
-            {
-                double size = Normal.Sample(random, 0, 1);
-                return [.. terms.Zip(error, (term, change) => term + (size * change))];
-            });
-
-        WeightVector[][] answers =
-        [
-            .. Enumerable.Range(0, Draws).Select(_ => Constrained([.. _rows.Select(Redraw)], gap: 1e-4).Weights),
-        ];
-        return
-        [
-            .. weights.Select(
-                (weight, plane) =>
-                    answers.Select(answer => (answer[plane] - weight).Magnitude).Order().ElementAt(Draws * 95 / 100)
-            ),
-        ];
-    }
-
-    /// <summary>If the caps cannot be met: the weights that come nearest, and the worst row as a share of its cap.</summary>
-    private (WeightVector[] Weights, double? OverCap) Constrained(Complex[][] terms, double gap)
-    {
-        double vibration = Math.Max(1e-30, terms.Max(row => row[0].Magnitude)),
-            importance = _objective.Importance.Max();
-        double[] unit =
-        [
-            .. _limits.Select(
-                (limit, plane) =>
-                    Math.Min(limit, vibration / Math.Max(1e-30 * vibration, terms.Max(row => row[plane + 1].Magnitude)))
-            ),
-        ];
-        Complex[] Form(int row, double scale) =>
-            [.. terms[row].Select((term, i) => term * scale * (i == 0 ? 1 : unit[i - 1]))];
-        WeightVector[] Unscaled(WeightVector[] scaled) => [.. scaled.Zip(unit, (weight, size) => size * weight)];
-
-        int[] rows = [.. Enumerable.Range(0, terms.Length)];
-        Cone[] masses =
-        [
-            .. Enumerable
-                .Range(0, unit.Length)
-                .Where(plane => double.IsFinite(_limits[plane]))
-                .Select(plane => new Cone(
-                    [
-                        [
-                            .. Enumerable
-                                .Range(-1, unit.Length + 1)
-                                .Select(i => (Complex)(i == plane ? unit[plane] / _limits[plane] : 0)),
-                        ],
-                    ],
-                    1,
-                    0
-                )),
-        ];
-        Cone[] caps =
-        [
-            .. rows.Where(row => double.IsFinite(_objective.Caps[row]))
-                .Select(row => new Cone([Form(row, 1 / _objective.Caps[row])], 1, 0)),
-        ];
-
-        // First, a start inside the caps.
-        var start = new WeightVector[unit.Length];
-        if (caps.Any(cap => cap.Length(start) > 0.99))
+        var random = new Random(Seed);
+        var answers = new WeightVector[Draws][];
+        for (int draw = 0; draw < Draws; draw++)
         {
-            start = new ConeProgram(
-                [.. masses, .. caps.Select(cap => cap with { Bound = 0, Slope = 1 })],
-                unit.Length
-            ).Minimise(start, gap);
-            if (caps.Max(cap => cap.Length(start)) is >= 1 and var share)
-            {
-                return (Unscaled(start), share);
-            }
+            Complex[][] terms = DrawRotor(random);
+            answers[draw] = new ConstrainedProblem(terms, _objective, _massLimits).Solve(DrawGap).Weights;
         }
 
-        Complex[][] counted =
-        [
-            .. rows.Where(row => _objective.Importance[row] > 0)
-                .Select(row => Form(row, Math.Sqrt(_objective.Importance[row] / importance) / vibration)),
-        ];
-        IEnumerable<Cone> aims = _objective.WorstOnly
-            ? counted.Select(form => new Cone([form], 0, 1))
-            : [new Cone(counted, 0, 1)];
-        return (Unscaled(new ConeProgram([.. masses, .. caps, .. aims], unit.Length).Minimise(start, gap)), null);
+        var radii = new double[PlaneCount];
+        for (int plane = 0; plane < PlaneCount; plane++)
+        {
+            var distances = answers.Select(answer => (answer[plane] - weights[plane]).Magnitude);
+            radii[plane] = distances.Order().ElementAt(Rank95);
+        }
+
+        return radii;
+    }
+
+    /// <summary>Each row's terms, moved by a normal draw of each of their errors.</summary>
+    private Complex[][] DrawRotor(Random random)
+    {
+        var rotor = new Complex[_rows.Length][];
+        for (int row = 0; row < _rows.Length; row++)
+        {
+            Complex[] terms = [.. _rows[row].Terms];
+            foreach (Complex[] error in _rows[row].Errors)
+            {
+                double size = Normal.Sample(random, mean: 0, stddev: 1);
+                for (int term = 0; term < terms.Length; term++)
+                {
+                    terms[term] += size * error[term];
+                }
+            }
+
+            rotor[row] = terms;
+        }
+
+        return rotor;
     }
 }

@@ -1,115 +1,83 @@
-using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Balancer.Core;
 
 /// <summary>
-/// A check run without phase says how far its weights are from the answer, but not in which direction: the answer lies on
-/// a ring. A best fit would pick one spot on that ring and be sure of it. This takes the ring's mean and spread instead.
+/// A check run without phase says how far its weights are from the answer, but not in which direction: the answer lies
+/// on a ring. A best fit would pick one spot on that ring and be sure of it. This takes the ring's mean and covariance
+/// instead.
 /// </summary>
 internal static class QuietRun
 {
-    private const int Radii = 24,
-        Directions = 120;
+    /// <summary>The other runs must predict this one to within this share of the vibration as found.</summary>
+    private const double WidestRadiusShare = 0.7;
 
-    /// <summary>Whether the model cannot tell which way the vibration of this run points.</summary>
-    public static bool Is(Sample sample, RowModel rest)
+    /// <summary>A prediction within this many of its 95 % radii of zero has no sure direction.</summary>
+    private const double RadiiFromZero = 2;
+
+    /// <summary>This share of a covariance's mean square, on its diagonal, keeps it invertible.</summary>
+    private const double Ridge = 1e-9;
+
+    /// <summary>Whether the model of the other runs cannot tell which way the vibration of this one points.</summary>
+    public static bool HasNoDirection(Sample sample, RowModel rest)
     {
         double radius = rest.CovarianceAt(sample.Weights).Radius95();
         return rest.Rivals.Count == 0
             && radius > 0
-            && radius < 0.7 * rest.AsFound.Magnitude
-            && rest.Predict(sample.Weights).Magnitude < 2 * radius;
+            && radius < WidestRadiusShare * rest.AsFound.Magnitude
+            && rest.Predict(sample.Weights).Magnitude < RadiiFromZero * radius;
     }
 
+    /// <summary>
+    /// The terms follow the run's vibration in proportion, so they take on its new mean and covariance.
+    /// </summary>
     public static RowModel Add(Sample sample, RowModel rest)
     {
-        Complex expected = rest.Predict(sample.Weights).Value;
-        var effects = Matrix<double>.Build.DenseOfColumnVectors(
-            rest.Errors.Select(error => Pair(RowModel.Apply(error, sample.Weights)))
-        );
-        var before = Matrix(rest.CovarianceAt(sample.Weights));
-        var (mean, spread, misfit) = Ring(sample, expected, before.Inverse());
+        VibrationVector expected = rest.Predict(sample.Weights);
+        Matrix<double> prior = ToMatrix(rest.CovarianceAt(sample.Weights));
+        Matrix<double> precision = prior.Inverse();
+        var posterior = RingPosterior.Of(sample, expected, precision);
 
-        // The terms follow the run's vibration in proportion, so they take on its new mean and spread.
-        var back = effects.TransposeThisAndMultiply(before.Inverse());
-        var reshape =
-            (Matrix(spread).Cholesky().Factor * before.Cholesky().Factor.Inverse())
-            - Matrix<double>.Build.DenseIdentity(2);
-        var mixing = Matrix<double>.Build.DenseIdentity(rest.Errors.Count) + (back * reshape * effects);
-        Complex[] Mixed(Vector<double> shares) =>
-            [.. rest.Terms.Select((_, term) => rest.Errors.Select((error, i) => shares[i] * error[term]).Total())];
-        return new RowModel(
-            [.. rest.Terms.Zip(Mixed(back * Pair(mean - expected)), Complex.Add)],
-            [.. mixing.EnumerateColumns().Select(Mixed)],
-            rest.Misfit + misfit,
-            rest.Freedom + 1
-        );
+        // A column for what each of the model's errors does to this run; and the way back from the run to the errors.
+        var effectColumns = rest.Errors.Select(error => ToColumn(RowModel.Apply(error, sample.Weights)));
+        var effects = Matrix<double>.Build.DenseOfColumnVectors(effectColumns);
+        Matrix<double> gain = effects.TransposeThisAndMultiply(precision);
+
+        Vector<double> surprise = ToColumn((posterior.Mean - expected).Value);
+        Complex[] shift = CombineErrors(rest, gain * surprise);
+        Complex[] terms = [.. rest.Terms.Zip(shift, Complex.Add)];
+
+        Matrix<double> posteriorRoot = ToMatrix(posterior.Covariance).Cholesky().Factor;
+        Matrix<double> priorToPosterior = posteriorRoot * prior.Cholesky().Factor.Inverse();
+        Matrix<double> reshaping = priorToPosterior - Matrix<double>.Build.DenseIdentity(2);
+        Matrix<double> mixing = Matrix<double>.Build.DenseIdentity(rest.Errors.Count) + (gain * reshaping * effects);
+        Complex[][] errors = [.. mixing.EnumerateColumns().Select(shares => CombineErrors(rest, shares))];
+
+        return new RowModel(terms, errors, rest.Misfit + posterior.Misfit, rest.DegreesOfFreedom + 1);
     }
 
-    /// <summary>The run's true vibration, given its amplitude and what was expected. The spread is sized to have the right 95 % radius.</summary>
-    private static (Complex Mean, Covariance Covariance, double Misfit) Ring(
-        Sample sample,
-        Complex expected,
-        Matrix<double> precision
-    )
+    /// <summary>The sum of the model's errors, each times its share.</summary>
+    private static Complex[] CombineErrors(RowModel model, Vector<double> shares)
     {
-        double read = sample.Value.Magnitude,
-            sigma = sample.Sigma,
-            inner = Math.Max(0, read - (4 * sigma)),
-            step = (read + (4 * sigma) - inner) / Radii;
-        var (xx, xy, yy) = (precision[0, 0], precision[0, 1], precision[1, 1]);
-        var cells = new (Complex At, double Misfit, double Chance)[Radii * Directions];
-        for (int ring = 0, i = 0; ring < Radii; ring++)
+        var sum = new Complex[model.Terms.Length];
+        foreach (var (i, error) in model.Errors.Index())
         {
-            // An amplitude's noise follows Rice's law: near zero it can only add.
-            double size = inner + ((ring + 0.5) * step),
-                product = read * size / (sigma * sigma);
-            double factor =
-                size
-                * (
-                    product < 50
-                        ? SpecialFunctions.BesselI0(product) * Math.Exp(-product)
-                        : 1 / Math.Sqrt(Math.Tau * product)
-                );
-            for (int direction = 0; direction < Directions; direction++)
+            for (int term = 0; term < sum.Length; term++)
             {
-                Complex at = Angles.Polar(size, 360.0 * (direction + 0.5) / Directions),
-                    off = at - expected;
-                double surprise =
-                    (xx * off.Real * off.Real)
-                    + (2 * xy * off.Real * off.Imaginary)
-                    + (yy * off.Imaginary * off.Imaginary);
-                cells[i++] = (at, surprise + Math.Pow((size - read) / sigma, 2), factor);
+                sum[term] += shares[i] * error[term];
             }
         }
 
-        double least = cells.Min(cell => cell.Misfit),
-            total = cells.Sum(cell => cell.Chance * Math.Exp((least - cell.Misfit) / 2));
-        var likely = cells
-            .Select(cell => (cell.At, Chance: cell.Chance * Math.Exp((least - cell.Misfit) / 2) / total))
-            .ToArray();
-        Complex mean = likely.Select(cell => cell.Chance * cell.At).Total();
-        Covariance spread =
-            Covariance.Of(likely.Select(cell => Math.Sqrt(cell.Chance) * (cell.At - mean)))
-            + Covariance.Round(step / 4);
-        double held = 0,
-            radius =
-                (
-                    likely
-                        .OrderBy(cell => (cell.At - mean).SquaredMagnitude())
-                        .First(cell => (held += cell.Chance) >= 0.95)
-                        .At - mean
-                ).Magnitude;
-        double scale = Math.Pow(Math.Max(radius, step) / spread.Radius95(), 2);
-        return (mean, new Covariance(scale * spread.XX, scale * spread.XY, scale * spread.YY), least);
+        return sum;
     }
 
-    private static Vector<double> Pair(Complex vector) => Vector<double>.Build.Dense([vector.Real, vector.Imaginary]);
+    private static Vector<double> ToColumn(Complex vector) =>
+        Vector<double>.Build.Dense([vector.Real, vector.Imaginary]);
 
-    private static Matrix<double> Matrix(Covariance spread)
+    private static Matrix<double> ToMatrix(Covariance covariance)
     {
-        double floor = 1e-9 * spread.MeanSquare;
-        return Matrix<double>.Build.Dense(2, 2, [spread.XX + floor, spread.XY, spread.XY, spread.YY + floor]);
+        double ridge = Ridge * covariance.MeanSquare;
+        double[] entries = [covariance.XX + ridge, covariance.XY, covariance.XY, covariance.YY + ridge];
+        return Matrix<double>.Build.Dense(2, 2, entries);
     }
 }

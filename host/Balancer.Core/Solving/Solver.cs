@@ -4,7 +4,9 @@ namespace Balancer.Core;
 public static class Solver
 {
     /// <summary>Solves by influence coefficients, or from amplitudes alone if any reading has no phase.</summary>
-    /// <exception cref="BadInputException">The job contradicts itself, is past a limit, or has limits that cannot be met.</exception>
+    /// <exception cref="BadInputException">
+    /// The job contradicts itself, is past a limit, or has limits that cannot be met.
+    /// </exception>
     public static Solution Solve(Job job)
     {
         ArgumentNullException.ThrowIfNull(job);
@@ -15,125 +17,123 @@ public static class Solver
         }
 
         RotorModel model = learnt.Model!;
-        if (DependentPlanes.Find(model) is not { Length: > 0 } dependent)
+        Plane[] dependent = DependentPlanes.Find(model);
+        if (dependent.Length == 0)
         {
-            return Correct(learnt);
+            return Corrector.Correct(learnt);
         }
 
-        return Correct(learnt with { Warnings = [.. learnt.Warnings, DependentPlanes.Explain(job, dependent)] }) with
-        {
-            WithoutDependentPlanes = IfPossible(() =>
-                Correct(learnt with { Model = model with { Job = DependentPlanes.Without(model.Job, dependent) } })
-            ),
-        };
+        Warning warning = DependentPlanes.Explain(job, dependent);
+        Solution withAllPlanes = Corrector.Correct(learnt with { Warnings = [.. learnt.Warnings, warning] });
+
+        RotorModel fewerPlanes = model with { Job = DependentPlanes.Without(model.Job, dependent) };
+        Solution? withFewerPlanes = IfPossible(() => Corrector.Correct(learnt with { Model = fewerPlanes }));
+        return withAllPlanes with { WithoutDependentPlanes = withFewerPlanes };
     }
+
+    /// <summary>Null if the job's limits cannot be met.</summary>
+    internal static Solution? TrySolve(Job job) => IfPossible(() => Solve(job));
 
     /// <summary>The first half of solving: either the next run, or the model; and the warnings so far.</summary>
     internal static Solution Learn(Job job)
     {
         JobRules.Check(job);
+        MethodRules.CheckLimitsWithoutPhase(job);
         Row[] rows = Row.Of(job);
-        JobRules.Require(
-            job.HasPhase
-                || (
-                    job.Planes.Count <= AmplitudeFit.MostPlanes
-                    && rows.Length <= AmplitudeFit.MostRows
-                    && job.Runs.Count <= AmplitudeFit.MostRuns
-                ),
-            "plane",
-            $"Without phase, the limits are {AmplitudeFit.MostPlanes} planes, {AmplitudeFit.MostRows} points times speeds, and {AmplitudeFit.MostRuns} runs. Give every reading its phase."
-        );
-        List<Warning> warnings = [.. TrialChecks.OfSpeeds(job), .. OfMixedPhase(job), .. Resonances.Check(job)];
-        if (TrialPlanner.Missing(job, rows) is { } next)
+        List<Warning> warnings = [.. SpeedChecks.Warnings(job), .. MixedPhaseWarnings(job), .. Resonances.Check(job)];
+
+        NextRun? missing = MissingRun.Find(job, rows);
+        if (missing is null)
         {
-            return new Solution
-            {
-                Next = next,
-                Warnings =
-                [
-                    .. warnings,
-                    .. WeakTrials(job, plane => job.HasPhase ? TrialChecks.EffectSoFar(rows, plane) : null),
-                ],
-            };
+            return LearnFromEnoughRuns(job, rows, warnings);
         }
 
-        var (model, mirroredThroughout) = Explain(RotorModel.Fit(job, rows), warnings);
-        Solution? undecided = job.HasPhase ? null : Ambiguity.Undecided(model);
-        warnings.AddRange([.. undecided?.Warnings ?? [], .. WeakTrials(job, plane => model.TrialEffect(plane))]);
-        return (
-            Unresponsive(model) ?? undecided ?? new Solution { Model = model, MirroredThroughout = mirroredThroughout }
-        ) with
+        if (job.HasPhase)
         {
+            warnings.AddRange(TrialChecks.WeakTrials(job, plane => TrialChecks.EffectSoFar(rows, plane)));
+        }
+
+        return new Solution { Next = missing, Warnings = warnings };
+    }
+
+    /// <summary>The model, unless the fit itself shows that another run is needed.</summary>
+    private static Solution LearnFromEnoughRuns(Job job, Row[] rows, List<Warning> warnings)
+    {
+        RotorModel model = RotorModel.Fit(job, rows);
+        Mirror.Mended? mended = Mirror.Mend(model);
+        if (mended is not null)
+        {
+            model = mended.Model;
+            warnings.Add(mended.Warning);
+        }
+
+        model = AccountForMisfit(model, warnings);
+        Solution? undecided = job.HasPhase ? null : Ambiguity.Undecided(model);
+        warnings.AddRange(undecided?.Warnings ?? []);
+        warnings.AddRange(TrialChecks.WeakTrials(job, plane => model.TrialEffect(plane)));
+
+        if (TrialPlanner.ForUnresponsivePlane(model) is { } trial)
+        {
+            return new Solution { Next = trial, Warnings = warnings };
+        }
+
+        if (undecided is not null)
+        {
+            return undecided with { Warnings = warnings };
+        }
+
+        return new Solution
+        {
+            Model = model,
+            MirroredThroughout = mended is { Throughout: true },
             Warnings = warnings,
         };
     }
 
-    /// <summary>Accounts for whatever the model as stated leaves unexplained.</summary>
-    private static (RotorModel Model, bool MirroredThroughout) Explain(RotorModel model, List<Warning> warnings)
+    /// <summary>
+    /// Accounts for whatever the model leaves unexplained: as outliers, as a warning, and as further scatter.
+    /// </summary>
+    private static RotorModel AccountForMisfit(RotorModel model, List<Warning> warnings)
     {
-        var mended = Mirror.Mend(model);
-        if (mended is var (mirrored, warning, _))
+        bool isRobust = model.Job.Method == Method.Robust;
+        if (isRobust)
         {
-            model = mirrored;
-            warnings.Add(warning);
+            model = OutlyingReadings.Drop(model, warnings);
         }
 
-        bool isRobust = model.Job.Method == Method.Robust;
-        model = isRobust ? Outliers.DropReadings(model, warnings) : model;
-        if (Consistency.Misfits(model) is { Length: > 0 } misfits)
+        int[] inconsistent = Consistency.InconsistentRows(model);
+        if (inconsistent.Length > 0)
         {
-            warnings.Add(Consistency.Explain(model, misfits));
+            warnings.Add(Consistency.Explain(model, inconsistent));
         }
 
         model = ExtraScatter.Widen(model);
-        return (isRobust ? Outliers.DropPoints(model, warnings) : model, mended?.Throughout ?? false);
-    }
-
-    private static IEnumerable<Warning> OfMixedPhase(Job job) =>
-        job.HasPhase || job.IncludedRuns.All(run => run.Readings.All(reading => reading.Phase is null))
-            ? []
-            :
-            [
-                new(
-                    "phase-ignored",
-                    Say(
-                        $"Some readings have no phase, so the phases of the others were not used. If one was only left out by mistake, add it."
-                    )
-                ),
-            ];
-
-    private static IEnumerable<Warning> WeakTrials(Job job, Func<int, double?> effectOf) =>
-        from plane in job.Planes.Index()
-        where job.Coefficients.Count == 0 && !plane.Item.Unused
-        let effect = effectOf(plane.Index)
-        where effect < TrialChecks.Enough
-        select TrialChecks.Weak(plane.Item, effect.Value);
-
-    /// <summary>A plane that does nothing would get a weight without end.</summary>
-    private static Solution? Unresponsive(RotorModel model)
-    {
-        Job job = model.Job;
-        foreach (var (i, plane) in job.Planes.Index().Where(each => !each.Item.Unused))
+        if (isRobust)
         {
-            JobRules.Require(
-                job.Coefficients.Count == 0 || job.Coefficients.Any(row => row[i].Amplitude > 0),
-                "coefficients",
-                $"The coefficients of plane {plane.Name} are all 0."
-            );
-            if (job.Coefficients.Count == 0 && model.TrialEffect(i) < TrialChecks.Nothing)
-            {
-                return new Solution
-                {
-                    Next = TrialPlanner.Heavier(job, model.Rows[0], i, 2) ?? TrialPlanner.Trial(job, model.Rows[0], i),
-                };
-            }
+            model = OutlyingPoints.Drop(model, warnings);
         }
 
-        return null;
+        return model;
     }
 
-    /// <summary>Null if the job's limits cannot be met.</summary>
-    internal static Solution? TrySolve(Job job) => IfPossible(() => Solve(job));
+    private static IEnumerable<Warning> MixedPhaseWarnings(Job job)
+    {
+        var readings = job.IncludedRuns.SelectMany(run => run.Readings);
+        if (job.HasPhase || readings.All(reading => reading.Phase is null))
+        {
+            yield break;
+        }
+
+        yield return new Warning(
+            SolverWarnings.PhaseIgnored,
+            Say(
+                $"""
+                Some readings have no phase, so the phases of the others were not used. If one was only left out by
+                mistake, add it.
+                """
+            )
+        );
+    }
 
     private static Solution? IfPossible(Func<Solution> solve)
     {
@@ -146,50 +146,4 @@ public static class Solver
             return null;
         }
     }
-
-    private static Solution Correct(Solution learnt)
-    {
-        RotorModel model = learnt.Model!;
-        Job job = model.Job;
-        var (ideal, radii) = Optimiser.Solve(model);
-        var fit = WeightFit.Of(model, ideal);
-        Warning[] warnings =
-        [
-            .. learnt.Warnings,
-            .. fit.Warnings(job, ideal),
-            .. fit.MissedLimits(model, ideal),
-            .. HeavyWeights.OfCorrection(job, ideal),
-        ];
-        BalanceQuality? quality = BalanceQuality.Of(model);
-        bool runsDisagree = warnings.Any(warning => warning.Code is "inconsistent-runs" or "speed-mismatch");
-        return learnt with
-        {
-            Corrections =
-            [
-                .. job.ToWeights(ideal)
-                    .Select((weight, plane) => new Correction(weight, radii[plane], fit.Pieces[plane])),
-            ],
-            Change = job.ToWeights([
-                .. ideal.Zip(job.Totals(job.Runs[^1].Weights), (wanted, fitted) => wanted - fitted),
-            ]),
-            Residuals = model.Predict(ideal),
-            Coefficients = job.HasPhase ? [.. model.Models.Select(row => Coefficients(job, row))] : [],
-            Advice = Adviser.Advise(model, ideal, warnings),
-            Warnings = warnings,
-            FitIsProvenBest = fit.IsProvenBest,
-            Quality = runsDisagree ? quality?.InDoubt(Say($"The runs do not agree with each other.")) : quality,
-        };
-    }
-
-    private static Reading[] Coefficients(Job job, RowModel row) =>
-        [
-            .. job.Planes.Select(
-                (_, plane) =>
-                    job.Conventions.ToReading(
-                        row.Coefficient(plane).PerUnitMass,
-                        Confidence.RadiusPerSigma
-                            * Math.Sqrt(row.Errors.Sum(error => error[plane + 1].SquaredMagnitude()) / 2)
-                    )
-            ),
-        ];
 }

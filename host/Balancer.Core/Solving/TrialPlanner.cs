@@ -1,110 +1,106 @@
 namespace Balancer.Core;
 
-/// <summary>Decides whether the runs so far can determine the rotor, and which run to make if they cannot.</summary>
+/// <summary>Chooses the mass and the place of a plane's next trial weight.</summary>
 internal static class TrialPlanner
 {
-    private const double Independent = 1e-6;
+    /// <summary>A heavier trial stops at this share of the mass that would need confirming.</summary>
+    private const double JustSafe = 0.99;
 
-    /// <summary>Null if no more runs are needed.</summary>
-    public static NextRun? Missing(Job job, IReadOnlyList<Row> rows) =>
-        rows.Where(row => row.Point == 0)
-            .Select(row => Missing(job, row) is { } next ? AtSpeed(job, row, next) : null)
-            .FirstOrDefault(next => next is not null);
+    /// <summary>A trial counts as heavier only beyond this many times the heaviest so far.</summary>
+    private const double LeastIncrease = 1.3;
 
-    private static NextRun? Missing(Job job, Row row)
-    {
-        if (row.Samples.Count == 0)
-        {
-            return new NextRun(Say($"Measure the machine as it was found, with no trial weight."));
-        }
+    /// <summary>A trial that changed nothing is made this many times heavier.</summary>
+    private const double IncreaseAfterNoEffect = 2;
 
-        int planes = job.Planes.Count;
-        if (
-            job.IsIndexed
-            && (
-                row.Samples.All(sample => sample.Arbor == row.Samples[0].Arbor)
-                || FirstUndetermined(row, planes) == planes
-            )
-        )
-        {
-            double index = Angles.Wrap(job.IndexNow + (job.ArborIndex ?? 180));
-            return new NextRun(
-                Say(
-                    $"Take all weights off. Turn the rotor on its arbor until its zero mark is at the arbor's {Degrees(index)}, leave the key's mark on the arbor, and measure again."
-                )
-            )
-            {
-                Index = index,
-            };
-        }
+    /// <summary>A plane without holes has this many even places to choose from.</summary>
+    private const int PlacesWithoutHoles = 24;
 
-        int? plane = job.HasPhase ? FirstUndetermined(row, planes) : FirstShortOfPositions(row, planes);
-        if (plane is null)
-        {
-            return null;
-        }
+    /// <summary>Angles are compared to this many decimals, so that rounding does not break a tie.</summary>
+    private const int AngleDecimals = 6;
 
-        return HasRunAsFound(row)
-            ? Trial(job, row, plane.Value)
-            : new NextRun(Say($"Take all weights off, and measure the machine as it was found."));
-    }
-
-    private static NextRun AtSpeed(Job job, Row row, NextRun next) =>
-        job.Speeds.Count < 2
-            ? next
-            : next with
-            {
-                Rpm = row.Rpm,
-                Phrase = Say($"{next.Phrase} It is needed at {row.Rpm:0.#} rpm."),
-            };
-
-    /// <summary>A trial in a place that the plane's earlier ones leave open: opposite the first, then square to both.</summary>
+    /// <summary>
+    /// A trial in a place that the plane's earlier ones leave open: opposite the first, then square to both.
+    /// </summary>
     public static NextRun Trial(Job job, Row row, int planeIndex)
     {
         Plane plane = job.Planes[planeIndex];
-        Weight[] earlier = [.. Positions(row, planeIndex).Select(total => job.Conventions.ToWeight(plane.Name, total))];
+        Weight[] earlier = [.. row.Positions(planeIndex).Select(total => job.Conventions.ToWeight(plane.Name, total))];
         double angle = earlier.Length switch
         {
             0 => plane.NearestPlace(0),
             1 when job.HasPhase => earlier[0].Angle,
-            1 => plane.NearestPlace(earlier[0].Angle + 180),
+            1 => plane.NearestPlace(earlier[0].Angle + Angles.HalfTurn),
             _ => FarthestFrom(earlier, plane),
         };
         double? mass = earlier.Length > 0 ? earlier[0].Mass : TrialMass.Propose(job, plane);
         return Describe(job, plane, mass, angle);
     }
 
-    /// <summary>So many times the plane's heaviest trial, but not so much that it needs confirming. Null if that is no heavier.</summary>
+    /// <summary>
+    /// So many times the plane's heaviest trial, but not so much that it needs confirming. Null if that is no heavier.
+    /// </summary>
     public static NextRun? Heavier(Job job, Row row, int planeIndex, double times)
     {
         Plane plane = job.Planes[planeIndex];
-        Weight heaviest = job.Conventions.ToWeight(
-            plane.Name,
-            Positions(row, planeIndex).DefaultIfEmpty().MaxBy(total => total.Magnitude)
-        );
-        double safe = TrialMass.HeaviestSafe(job, plane) ?? double.PositiveInfinity;
-        NextRun trial = Describe(
-            job,
-            plane,
-            Math.Min(times * heaviest.Mass, 0.99 * safe),
-            plane.NearestPlace(heaviest.Angle)
-        );
-        return trial.Mass * ((plane.TrialRadiusMm / plane.RadiusMm) ?? 1) > 1.3 * heaviest.Mass ? trial : null;
+        WeightVector heaviestTotal = row.Positions(planeIndex).DefaultIfEmpty().MaxBy(total => total.Magnitude);
+        Weight heaviest = job.Conventions.ToWeight(plane.Name, heaviestTotal);
+
+        double heaviestSafe = TrialMass.HeaviestSafe(job, plane) ?? double.PositiveInfinity;
+        double wanted = Math.Min(times * heaviest.Mass, JustSafe * heaviestSafe);
+        NextRun trial = Describe(job, plane, wanted, plane.NearestPlace(heaviest.Angle));
+
+        double atPlaneRadius = plane.EquivalentMass(trial.Mass!.Value, plane.TrialRadiusMm);
+        return atPlaneRadius > LeastIncrease * heaviest.Mass ? trial : null;
     }
 
-    /// <param name="job">The job.</param>
-    /// <param name="plane">Where it goes.</param>
-    /// <param name="wanted">The mass that is wanted, at the plane's own radius.</param>
-    /// <param name="angle">Its place.</param>
+    /// <summary>
+    /// A plane that does nothing would get a weight without end. Null if every plane in use does something.
+    /// </summary>
+    /// <exception cref="BadInputException">
+    /// It is the job's own coefficients that say that a plane does nothing.
+    /// </exception>
+    public static NextRun? ForUnresponsivePlane(RotorModel model)
+    {
+        Job job = model.Job;
+        if (job.Coefficients.Count > 0)
+        {
+            MethodRules.CheckCoefficientsHaveEffect(job);
+            return null;
+        }
+
+        Row row = model.Rows[0];
+        foreach (int plane in job.UsedPlaneIndices())
+        {
+            if (model.TrialEffect(plane) < TrialChecks.Nothing)
+            {
+                return Heavier(job, row, plane, IncreaseAfterNoEffect) ?? Trial(job, row, plane);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The mass that is wanted is at the plane's own radius, and null if none can be proposed.</summary>
     private static NextRun Describe(Job job, Plane plane, double? wanted, double angle)
     {
-        double? mass = wanted is { } exact ? TrialMass.AtHand(job, plane, exact) : null;
-        Phrase what = mass is { } known
-            ? Instructions.WithForce(job, new Weight(plane.Name, known, angle) { RadiusMm = plane.TrialRadiusMm })
-            : Say($"a trial weight {Instructions.Place(plane, angle)}");
-        return new NextRun(
-            Say($"Make a trial run with no weight on the rotor but this, in plane {plane.Name}: {what}.")
-        )
+        double? mass = null;
+        Phrase what;
+        if (wanted is null)
+        {
+            Phrase place = Instructions.Place(plane, angle);
+            what = Say($"a trial weight {place}");
+        }
+        else
+        {
+            mass = TrialMass.AtHand(job, plane, wanted.Value);
+            var weight = new Weight(plane.Name, mass.Value, angle) { RadiusMm = plane.TrialRadiusMm };
+            what = Instructions.WithForce(job, weight);
+        }
+
+        Phrase instruction = Say(
+            $"Make a trial run with no weight on the rotor but this, in plane {plane.Name}: {what}."
+        );
+        return new NextRun(instruction)
         {
             Plane = plane.Name,
             Mass = mass,
@@ -114,57 +110,18 @@ internal static class TrialPlanner
 
     private static double FarthestFrom(Weight[] earlier, Plane plane)
     {
-        IEnumerable<double> places =
-            plane.Holes.Count > 0
-                ? plane.OpenHoles()
-                : Plane.EvenHoles(24).Select(step => Angles.Wrap(earlier[0].Angle + step));
-        return places.MaxBy(place => Math.Round(earlier.Min(weight => Angles.Between(weight.Angle, place)), 6));
-    }
-
-    private static bool HasRunAsFound(Row row) =>
-        row.Samples.Any(sample => sample.Weights.All(weight => weight.IsZero));
-
-    /// <summary>The different totals, other than none, that the plane has carried.</summary>
-    public static List<WeightVector> Positions(Row row, int plane)
-    {
-        List<WeightVector> positions = [];
-        foreach (WeightVector total in row.Samples.Select(sample => sample.Weights[plane]))
+        double Clearance(double place)
         {
-            if (!total.IsZero && positions.All(other => (other - total).Magnitude > Independent * total.Magnitude))
-            {
-                positions.Add(total);
-            }
+            double toNearest = earlier.Min(weight => Angles.Between(weight.Angle, place));
+            return Math.Round(toNearest, AngleDecimals);
         }
 
-        return positions;
-    }
+        if (plane.Holes.Count > 0)
+        {
+            return plane.OpenHoles().MaxBy(Clearance);
+        }
 
-    /// <summary>The first plane whose weights, from run to run, have moved only in step with those of the planes before it. The arbor counts as the last.</summary>
-    private static int? FirstUndetermined(Row row, int planes)
-    {
-        int[] unknown =
-        [
-            .. Enumerable
-                .Range(0, row.Samples[0].Arbor is null ? planes : planes + 1)
-                .Except(row.Given.Select(given => given.Plane)),
-        ];
-        Complex[][] columns =
-        [
-            [.. row.Samples.Select(_ => Complex.One)],
-            .. unknown.Select(plane =>
-                row.Samples.Select(sample => plane < planes ? sample.Weights[plane].Value : sample.Arbor!.Value)
-                    .ToArray()
-            ),
-        ];
-        int first = Array.FindIndex(GramSchmidt.SharesLeft(columns, Independent), share => share <= Independent);
-        return first < 0 ? null : unknown[first - 1];
-    }
-
-    /// <summary>Amplitudes need three trial positions a plane. One plane has its two mirror answers after two.</summary>
-    private static int? FirstShortOfPositions(Row row, int planes)
-    {
-        int needed = (planes == 1 ? 2 : 3) + (HasRunAsFound(row) ? 0 : 1);
-        int first = Enumerable.Range(0, planes).FirstOrDefault(plane => Positions(row, plane).Count < needed, -1);
-        return first >= 0 ? first : FirstUndetermined(row, planes);
+        var places = Plane.EvenHoles(PlacesWithoutHoles).Select(offset => Angles.Wrap(earlier[0].Angle + offset));
+        return places.MaxBy(Clearance);
     }
 }

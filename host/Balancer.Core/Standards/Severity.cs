@@ -1,24 +1,9 @@
 namespace Balancer.Core;
 
-/// <summary>The machine groups of ISO 20816-3, by power and by how stiff the support is.</summary>
-public enum MachineClass
-{
-    /// <summary>15 to 300 kW, on a rigid support.</summary>
-    MediumRigid,
-
-    /// <summary>15 to 300 kW, on a flexible support.</summary>
-    MediumFlexible,
-
-    /// <summary>Over 300 kW, on a rigid support.</summary>
-    LargeRigid,
-
-    /// <summary>Over 300 kW, on a flexible support.</summary>
-    LargeFlexible,
-}
-
 /// <summary>A zone of ISO 20816-3. It is for broadband velocity: a 1x reading alone gives none.</summary>
 internal sealed record Severity(double BroadbandMmS, char Zone)
 {
+    /// <summary>As users write them, in the order of <see cref="MachineClass"/>.</summary>
     public static readonly string[] ClassNames = ["medium-rigid", "medium-flexible", "large-rigid", "large-flexible"];
 
     /// <summary>A/B, B/C and C/D, in mm/s RMS, for each class.</summary>
@@ -42,12 +27,21 @@ internal sealed record Severity(double BroadbandMmS, char Zone)
             _ => Say($"severe enough to do damage"),
         };
 
-    public static Severity Of(MachineClass machine, double broadbandMmS) =>
-        new(broadbandMmS, (char)('A' + Boundaries[(int)machine].Count(boundary => broadbandMmS > boundary)));
+    public static Severity Of(MachineClass machine, double broadbandMmS)
+    {
+        int boundariesPassed = Boundaries[(int)machine].Count(boundary => broadbandMmS > boundary);
+        return new Severity(broadbandMmS, (char)('A' + boundariesPassed));
+    }
 
     /// <summary>Of the worst point in the last run, if that has broadband readings and the job a class.</summary>
-    public static Severity? Of(Job job) =>
-        job.Rotor.Class is { } machine && job.IncludedRuns.LastOrDefault() is { BroadbandMmS.Count: > 0 } run
-            ? Of(machine, run.BroadbandMmS.Max())
-            : null;
+    public static Severity? Of(Job job)
+    {
+        IReadOnlyList<double> levels = job.IncludedRuns.LastOrDefault()?.BroadbandMmS ?? [];
+        if (levels.Count == 0 || job.Rotor.Class is not { } machine)
+        {
+            return null;
+        }
+
+        return Of(machine, levels.Max());
+    }
 }

@@ -8,55 +8,53 @@ internal static class Instructions
     public static Phrase Start =>
         Say($"Check that every weight is tight, refit the guards, stand clear and start the machine.");
 
-    /// <summary>Where every angle proved to be mirrored, the job's own words for the direction may be the very mistake.</summary>
+    /// <summary>
+    /// Where every angle proved to be mirrored, the job's own words for the direction may be the very mistake.
+    /// </summary>
     public static Phrase Counting(Job job, Solution solution) =>
         solution.MirroredThroughout
             ? Say($"Count angles and holes from the zero mark THE SAME WAY AS YOU DID for the last run.")
             : Counting(job);
 
+    /// <summary>Which way to count angles; and holes or blades too, where they are numbered in the usual way.</summary>
     public static Phrase Counting(Job job)
     {
-        bool against = job.Conventions.WeightAngles == AngleSense.AgainstRotation;
-        Phrase angles = against
+        bool isAgainstRotation = job.Conventions.WeightAngles == AngleSense.AgainstRotation;
+        Phrase angles = isAgainstRotation
             ? Say($"Count angles from the zero mark AGAINST the rotation: opposite to the way the rotor turns.")
             : Say($"Count angles from the zero mark WITH the rotation: the same way as the rotor turns.");
-        Plane[] drilled = [.. job.Planes.Where(plane => plane.Holes.Count > 1)];
-        bool usual =
-            drilled.Length > 0
-            && drilled.All(plane => plane.Holes[0] == 0 && plane.Holes.SequenceEqual(plane.Holes.Order()));
-        return !usual ? angles
-            : drilled.All(plane => plane.HasBlades)
-                ? Say($"{angles} Blade 1 is at the zero mark, and the numbers rise in that direction.")
-            : Say($"{angles} Hole 1 is at the zero mark, and the numbers rise in that direction.");
+
+        Plane[] numbered = [.. job.Planes.Where(plane => plane.Holes.Count > 1)];
+        if (numbered.Length == 0 || !numbered.All(IsNumberedFromZeroMark))
+        {
+            return angles;
+        }
+
+        if (numbered.All(plane => plane.HasBlades))
+        {
+            return Say($"{angles} Blade 1 is at the zero mark, and the numbers rise in that direction.");
+        }
+
+        return Say($"{angles} Hole 1 is at the zero mark, and the numbers rise in that direction.");
     }
 
-    public static Phrase Place(Plane plane, double angle) =>
-        (plane.HoleAt(angle), plane.HasBlades) switch
+    public static Phrase Place(Plane plane, double angle)
+    {
+        Phrase degrees = Degrees(angle);
+        if (plane.HoleAt(angle) is not { } number)
         {
-            ({ } blade, true) => Say($"on blade {blade} ({Degrees(angle)})"),
-            ({ } hole, false) => Say($"in hole {hole} ({Degrees(angle)})"),
-            _ => Say($"at {Degrees(angle)}"),
-        };
+            return Say($"at {degrees}");
+        }
+
+        return plane.HasBlades ? Say($"on blade {number} ({degrees})") : Say($"in hole {number} ({degrees})");
+    }
 
     public static Phrase Length(Job job, double mm) =>
         job.ShowsImperial ? Figure(mm / Units.MmPerInch, "in") : Figure(mm, "mm");
 
-    /// <summary>How deep its hole is once this material is out, with whatever was drilled there before. Null unless it is drilled.</summary>
-    public static double? DepthMm(Job job, Weight weight) =>
-        weight.Mass < 0
-            ? job.PlaneNamed(weight.Plane)
-                .Drill?.DepthMm(
-                    -(DrilledAt(job, weight) + (job.OnRotor.Contains(weight) ? 0 : weight.Mass))
-                        * MassUnits.Grams(job.MassUnit)!.Value
-                )
-            : null;
-
-    public static Phrase Piece(Job job, Weight weight) =>
-        weight.Mass >= 0 ? Bare(job, weight)
-        : IsDone(job, weight) ? Say($"{Bare(job, weight)} already removed")
-        : Say($"remove {Bare(job, weight)}");
-
-    /// <summary>"pulls with 12 N at 1480 rpm, 7 % of the rotor's weight"; null if the job lacks what that takes.</summary>
+    /// <summary>
+    /// "pulls with 12 N at 1480 rpm, 7 % of the rotor's weight"; null if the job lacks what that takes.
+    /// </summary>
     public static Phrase? Force(Job job, Plane plane, double mass)
     {
         if (TrialMass.Newtons(job, plane, mass) is not { } newtons)
@@ -64,20 +62,24 @@ internal static class Instructions
             return null;
         }
 
-        Phrase force = job.ShowsImperial
-            ? Figure(newtons / Units.StandardGravity / Units.KgPerPound, "lbf")
-            : Figure(newtons, "N");
-        return TrialMass.ShareOfRotorWeight(job, plane, mass) is { } share
-            ? Say($"pulls with {force} at {TrialMass.TopRpm(job):0} rpm, {100 * share:0} % of the rotor's weight")
-            : Say($"pulls with {force} at {TrialMass.TopRpm(job):0} rpm");
+        double poundsForce = newtons / Units.StandardGravity / Units.KgPerPound;
+        Phrase force = job.ShowsImperial ? Figure(poundsForce, "lbf") : Figure(newtons, "N");
+        double? rpm = TrialMass.TopRpm(job);
+        double? percent = 100 * TrialMass.ShareOfRotorWeight(job, plane, mass);
+        if (percent is null)
+        {
+            return Say($"pulls with {force} at {rpm:0} rpm");
+        }
+
+        return Say($"pulls with {force} at {rpm:0} rpm, {percent:0} % of the rotor's weight");
     }
 
     public static Phrase WithForce(Job job, Weight weight)
     {
         Plane plane = job.PlaneNamed(weight.Plane);
-        return Force(job, plane, weight.Mass * ((weight.RadiusMm / plane.RadiusMm) ?? 1)) is { } force
-            ? Say($"{Piece(job, weight)}, which {force}")
-            : Piece(job, weight);
+        Phrase piece = Piece(job, weight);
+        Phrase? pulls = Force(job, plane, plane.EquivalentMass(weight.Mass, weight.RadiusMm));
+        return pulls is null ? piece : Say($"{piece}, which {pulls}");
     }
 
     public static Phrase Pieces(Job job, IEnumerable<Weight> weights) =>
@@ -85,9 +87,7 @@ internal static class Instructions
 
     /// <summary>"hub: 12 g in hole 3 (45°) and 5 g in hole 4 (67.5°)", for each plane.</summary>
     public static IEnumerable<Phrase> ByPlane(Job job, IReadOnlyList<Weight> weights) =>
-        job.Planes.Select(plane =>
-            Say($"{plane.Name}: {Pieces(job, weights.Where(weight => weight.Plane == plane.Name))}")
-        );
+        job.Planes.Select(plane => OnPlane(job, plane, weights));
 
     /// <summary>As <see cref="ByPlane"/>, but in one phrase, and without the planes that are bare.</summary>
     public static Phrase Summary(Job job, IReadOnlyList<Weight> weights, string separator = "; ")
@@ -97,9 +97,8 @@ internal static class Instructions
             return Say($"no weights");
         }
 
-        var planes = job.Planes.Zip(ByPlane(job, weights), (plane, line) => (plane.Name, Line: line));
-        var loaded = planes.Where(plane => weights.Any(weight => weight.Plane == plane.Name));
-        return Joined(separator, loaded.Select(plane => plane.Line));
+        var loaded = job.Planes.Where(plane => weights.Any(weight => weight.Plane == plane.Name));
+        return Joined(separator, loaded.Select(plane => OnPlane(job, plane, weights)));
     }
 
     /// <summary>What to take off and put on, plane by plane, to get from what is on the rotor to the target.</summary>
@@ -108,65 +107,112 @@ internal static class Instructions
         var change = WeightChange.Between(job.OnRotor, target);
         foreach (Plane plane in job.Planes)
         {
-            Phrase[] actions =
-            [
-                .. Action(change.TakeOff, added: true, pieces => Say($"take off {pieces}")),
-                .. Action(change.TakeOff, added: false, pieces => Say($"put back {pieces}")),
-                .. Action(change.Keep, added: true, pieces => Say($"leave {pieces}")),
-                .. Action(change.PutOn, added: true, pieces => Say($"put on {pieces}")),
-                .. Action(change.PutOn, added: false, pieces => Say($"remove {pieces}")),
-            ];
-            if (actions.Length > 0)
+            List<Phrase> actions = Actions(job, plane, change);
+            if (actions.Count > 0)
             {
-                yield return Say($"{plane.Name}: {Joined("; ", actions)}.");
+                Phrase all = Joined("; ", actions);
+                yield return Say($"{plane.Name}: {all}.");
             }
-
-            IEnumerable<Phrase> Action(IReadOnlyList<Weight> weights, bool added, Func<Phrase, Phrase> say) =>
-                weights.Where(weight => weight.Plane == plane.Name && weight.Mass >= 0 == added).ToArray()
-                    is { Length: > 0 } here
-                    ? [say(Listed(here.Select(weight => Bare(job, weight))))]
-                    : [];
         }
     }
 
     public static Phrase Expect(Job job, IReadOnlyList<Prediction> predictions)
     {
         Prediction worst = predictions.MaxBy(prediction => prediction.High)!;
-        Phrase point = job.Speeds.Count > 1 ? Say($"{worst.Point} at {worst.Rpm:0.#} rpm") : worst.Point;
+        Phrase point = job.PointLabel(worst.Point, worst.Rpm);
         Phrase high = Figure(worst.High, job.VibrationUnit);
-        return worst.Low == 0
-            ? Say($"Expect under {high} at the worst point ({point}).")
-            : Say($"Expect {Figure(worst.Low)} to {high} at the worst point ({point}).");
+        if (worst.Low == 0)
+        {
+            return Say($"Expect under {high} at the worst point ({point}).");
+        }
+
+        Phrase low = Figure(worst.Low);
+        return Say($"Expect {low} to {high} at the worst point ({point}).");
     }
 
-    public static Phrase Vector(Job job, Weight weight) =>
-        Say($"{Figure(weight.Mass, job.MassUnit)} at {Degrees(weight.Angle)}");
+    public static Phrase Vector(Job job, Weight weight) => AtAngle(Figure(weight.Mass, job.MassUnit), weight.Angle);
 
-    public static Phrase Show(Job job, Reading reading) =>
-        reading.Phase is { } phase
-            ? Say($"{Figure(reading.Amplitude, job.VibrationUnit)} at {Degrees(phase)}")
-            : Figure(reading.Amplitude, job.VibrationUnit);
+    public static Phrase Show(Job job, Reading reading)
+    {
+        Phrase amplitude = Figure(reading.Amplitude, job.VibrationUnit);
+        return reading.Phase is { } phase ? AtAngle(amplitude, phase) : amplitude;
+    }
 
     /// <summary>A weight's size and place, whether it is added or removed.</summary>
     public static Phrase Bare(Job job, Weight weight)
     {
         Plane plane = job.PlaneNamed(weight.Plane);
-        Phrase text = Say($"{Figure(Math.Abs(weight.Mass), job.MassUnit)} {Place(plane, weight.Angle)}");
-        text = weight.RadiusMm is { } radius ? Say($"{text} at a radius of {Length(job, radius)}") : text;
-        return DepthMm(job, weight) is not { } depth || IsDone(job, weight) ? text
-            : DrilledAt(job, weight) < 0 ? Say($"{text} by deepening that hole to {Length(job, depth)} at its tip")
-            : Say(
-                $"{text} by drilling {Length(job, depth)} deep, to the tip of a new hole {Length(job, plane.Drill!.DiameterMm)} wide"
-            );
+        Phrase mass = Figure(Math.Abs(weight.Mass), job.MassUnit);
+        Phrase place = Place(plane, weight.Angle);
+        Phrase text = Say($"{mass} {place}");
+        if (weight.RadiusMm is { } radiusMm)
+        {
+            Phrase radius = Length(job, radiusMm);
+            text = Say($"{text} at a radius of {radius}");
+        }
+
+        if (Drilling.DepthMm(job, weight) is not { } depthMm || IsDone(job, weight))
+        {
+            return text;
+        }
+
+        Phrase depth = Length(job, depthMm);
+        if (Drilling.RemovedAt(job, weight) > 0)
+        {
+            return Say($"{text} by deepening that hole to {depth} at its tip");
+        }
+
+        Phrase width = Length(job, plane.Drill!.DiameterMm);
+        return Say($"{text} by drilling {depth} deep, to the tip of a new hole {width} wide");
+    }
+
+    private static bool IsNumberedFromZeroMark(Plane plane) =>
+        plane.Holes[0] == 0 && plane.Holes.SequenceEqual(plane.Holes.Order());
+
+    private static Phrase AtAngle(Phrase size, double angle) => Say($"{size} at {Degrees(angle)}");
+
+    private static Phrase Piece(Job job, Weight weight)
+    {
+        Phrase bare = Bare(job, weight);
+        if (weight.Mass >= 0)
+        {
+            return bare;
+        }
+
+        return IsDone(job, weight) ? Say($"{bare} already removed") : Say($"remove {bare}");
+    }
+
+    private static Phrase OnPlane(Job job, Plane plane, IReadOnlyList<Weight> weights)
+    {
+        Phrase pieces = Pieces(job, weights.Where(weight => weight.Plane == plane.Name));
+        return Say($"{plane.Name}: {pieces}");
+    }
+
+    /// <summary>One plane's part of a change, in the order in which it is to be done.</summary>
+    private static List<Phrase> Actions(Job job, Plane plane, WeightChange change)
+    {
+        List<Phrase> actions = [];
+        void AddAction(IEnumerable<Weight> weights, Func<Phrase, Phrase> say)
+        {
+            var onPlane = weights.Where(weight => weight.Plane == plane.Name);
+            Phrase[] pieces = [.. onPlane.Select(weight => Bare(job, weight))];
+            if (pieces.Length > 0)
+            {
+                actions.Add(say(Listed(pieces)));
+            }
+        }
+
+        static bool IsAdded(Weight weight) => weight.Mass >= 0;
+        static bool IsRemoved(Weight weight) => weight.Mass < 0;
+
+        AddAction(change.TakeOff.Where(IsAdded), pieces => Say($"take off {pieces}"));
+        AddAction(change.TakeOff.Where(IsRemoved), pieces => Say($"put back {pieces}"));
+        AddAction(change.Keep.Where(IsAdded), pieces => Say($"leave {pieces}"));
+        AddAction(change.PutOn.Where(IsAdded), pieces => Say($"put on {pieces}"));
+        AddAction(change.PutOn.Where(IsRemoved), pieces => Say($"remove {pieces}"));
+        return actions;
     }
 
     private static bool IsDone(Job job, Weight weight) =>
         job.OnRotor.Contains(weight) || job.Runs.Any(run => run.Weights.Contains(weight));
-
-    private static double DrilledAt(Job job, Weight place) =>
-        job
-            .OnRotor.Where(weight =>
-                weight.Plane == place.Plane && weight.Mass < 0 && Angles.Between(weight.Angle, place.Angle) < 0.05
-            )
-            .Sum(weight => weight.Mass);
 }

@@ -1,0 +1,20 @@
+namespace Balancer.Core;
+
+/// <summary>The answer for one plane, with all trial weights off.</summary>
+/// <param name="Ideal">The total to add, wherever it falls.</param>
+/// <param name="Radius95">The true correction lies within this mass of the ideal, 95 times in 100.</param>
+/// <param name="Fit">
+/// The pieces that go in the plane's holes, or the material that comes out as negative masses; null if the ideal can go
+/// on as it is.
+/// </param>
+public sealed record Correction(Weight Ideal, double Radius95, IReadOnlyList<Weight>? Fit)
+{
+    internal IReadOnlyList<Weight> ToFit => Fit ?? [Ideal];
+
+    /// <summary>How far the sum of what is to be fitted lies from the ideal, as a mass.</summary>
+    internal double FitMiss(Job job)
+    {
+        WeightVector fitted = job.TotalOn(job.PlaneNamed(Ideal.Plane), ToFit);
+        return (fitted - job.Conventions.ToVector(Ideal)).Magnitude;
+    }
+}

@@ -1,0 +1,20 @@
+namespace Balancer.Core;
+
+/// <summary>One run's reading at one point, in the solvers' convention.</summary>
+/// <param name="Run">Its index in the job.</param>
+/// <param name="Weights">The total on each plane.</param>
+/// <param name="Vibration">
+/// The reading less runout, against the rotor's own zero mark; without phase, its amplitude.
+/// </param>
+/// <param name="Sigma">The standard deviation of each component.</param>
+/// <param name="Arbor">How the arbor's own error enters the vibration, in a job that is indexed.</param>
+internal sealed record Sample(int Run, WeightVector[] Weights, VibrationVector Vibration, double Sigma, Complex? Arbor)
+{
+    /// <summary>The same as <see cref="Vibration"/>.</summary>
+    public VibrationVector Value => Vibration;
+
+    public bool IsAsFound => Weights.All(weight => weight.IsZero);
+
+    /// <summary>With a further scatter of this share of the vibration.</summary>
+    public Sample Widened(double share) => this with { Sigma = double.Hypot(Sigma, share * Vibration.Magnitude) };
+}
