@@ -2,45 +2,50 @@ using System.CommandLine;
 
 namespace Balancer.App;
 
-internal static class SeverityCommand
+/// <summary><c>balancer severity</c>: the zone of a broadband vibration.</summary>
+internal sealed class SeverityCommand(Terminal terminal)
 {
-    public static Command Build(Terminal terminal)
+    private const string Description =
+        "The ISO 20816-3 zone of a vibration. Example: balancer severity --broadband-mm-s 3.2 --class medium-rigid";
+
+    private readonly Option<double?> _broadband = CommonOptions.Positive(
+        "--broadband-mm-s",
+        "V",
+        "The broadband velocity in mm/s RMS. A 1x reading will not do"
+    );
+
+    private readonly Option<string> _machineClass = new("--class")
     {
-        var level = CommonOptions.Positive(
-            "--broadband-mm-s",
-            "V",
-            "The broadband velocity in mm/s RMS. A 1x reading will not do"
-        );
-        var machine = new Option<string>("--class")
-        {
-            Description = "Medium is 15 to 300 kW, and large is more; then its support",
-        }.AcceptOnlyFromAmong(Severity.ClassNames);
-        level.Required = machine.Required = true;
-        var json = CommonOptions.Json();
-        var command = new Command(
-            "severity",
-            "The ISO 20816-3 zone of a vibration. Example: balancer severity --broadband-mm-s 3.2 --class medium-rigid"
-        )
-        {
-            level,
-            machine,
-            json,
-        };
-        command.SetAction(parsed =>
-        {
-            var severity = Severity.Of(
-                (MachineClass)Array.IndexOf(Severity.ClassNames, parsed.GetRequiredValue(machine)),
-                parsed.GetValue(level)!.Value
-            );
-            if (parsed.GetValue(json))
-            {
-                terminal.Json(SolutionJson.Of(severity), []);
-            }
-            else
-            {
-                terminal.Line(severity.Text);
-            }
-        });
+        Description = "Medium is 15 to 300 kW, and large is more; then its support",
+    };
+
+    private readonly Option<bool> _json = CommonOptions.Json();
+
+    public static Command Build(Terminal terminal) => new SeverityCommand(terminal).Define();
+
+    private Command Define()
+    {
+        _broadband.Required = true;
+        _machineClass.Required = true;
+        _machineClass.AcceptOnlyFromAmong(Severity.ClassNames);
+
+        var command = new Command("severity", Description) { _broadband, _machineClass, _json };
+        command.SetAction(Run);
         return command;
+    }
+
+    private void Run(ParseResult parsed)
+    {
+        string className = parsed.GetRequiredValue(_machineClass);
+        var machine = (MachineClass)Array.IndexOf(Severity.ClassNames, className);
+        var severity = Severity.Of(machine, parsed.GetValue(_broadband)!.Value);
+        if (parsed.GetValue(_json))
+        {
+            terminal.Json(SolutionJson.Of(severity), []);
+        }
+        else
+        {
+            terminal.Line(severity.Text);
+        }
     }
 }

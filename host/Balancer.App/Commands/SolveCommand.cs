@@ -3,58 +3,70 @@ using Balancer.Files;
 
 namespace Balancer.App;
 
-internal static class SolveCommand
+/// <summary><c>balancer solve</c>: the correction that a job file's runs call for.</summary>
+internal sealed class SolveCommand(Terminal terminal)
 {
-    public static Command Build(Terminal terminal)
-    {
-        var path = new Argument<string>("JOB") { Description = "A job file" };
-        var keep = new Option<string>("--save-coefficients")
-        {
-            Description = "Also write a new job for this machine, which needs no trial run",
-            HelpName = "NEW",
-        };
-        var json = CommonOptions.Json();
-        var command = new Command(
-            "solve",
-            "Work out the correction from a job's runs. Example: balancer solve examples/fan.toml"
-        )
-        {
-            path,
-            keep,
-            json,
-        };
-        command.SetAction(parsed =>
-        {
-            var file = JobFile.Open(parsed.GetRequiredValue(path));
-            Solution solution = file.Locating(job =>
-                job.Runs.Count > 0
-                    ? Solver.Solve(job)
-                    : throw new BadInputException(
-                        Say(
-                            $"The job has no run. Add a [[run]] with readings = [\"6.28@96\"], or measure one with balancer run."
-                        ),
-                        "run"
-                    )
-            );
-            if (parsed.GetValue(keep) is { } next)
-            {
-                JobFile.Create(next, file.Locating(StoredCoefficients.NewJob));
-                terminal.Note(
-                    Say(
-                        $"Saved {next}. Next time, put the sensors and the key back where they were, and use: balancer run {next}"
-                    )
-                );
-            }
+    private readonly Argument<string> _jobPath = new("JOB") { Description = "A job file" };
 
-            if (parsed.GetValue(json))
-            {
-                terminal.Json(SolutionJson.Of(file.Job, solution), solution.Warnings);
-            }
-            else
-            {
-                SolutionText.Print(terminal, file.Job, solution);
-            }
-        });
+    private readonly Option<string> _newJobPath = new("--save-coefficients")
+    {
+        Description = "Also write a new job for this machine, which needs no trial run",
+        HelpName = "NEW",
+    };
+
+    private readonly Option<bool> _json = CommonOptions.Json();
+
+    public static Command Build(Terminal terminal) => new SolveCommand(terminal).Define();
+
+    private Command Define()
+    {
+        const string description =
+            "Work out the correction from a job's runs. Example: balancer solve examples/fan.toml";
+        var command = new Command("solve", description) { _jobPath, _newJobPath, _json };
+        command.SetAction(Run);
         return command;
+    }
+
+    private void Run(ParseResult parsed)
+    {
+        var file = JobFile.Open(parsed.GetRequiredValue(_jobPath));
+        Solution solution = file.Locating(Solve);
+        if (parsed.GetValue(_newJobPath) is { } path)
+        {
+            SaveCoefficients(file, path);
+        }
+
+        if (parsed.GetValue(_json))
+        {
+            terminal.Json(SolutionJson.Of(file.Job, solution), solution.Warnings);
+        }
+        else
+        {
+            SolutionText.Print(terminal, file.Job, solution);
+        }
+    }
+
+    private static Solution Solve(Job job)
+    {
+        JobRules.Require(
+            job.Runs.Count > 0,
+            "run",
+            $"The job has no run. Add a [[run]] with readings = [\"6.28@96\"], or measure one with balancer run."
+        );
+        return Solver.Solve(job);
+    }
+
+    private void SaveCoefficients(JobFile solved, string path)
+    {
+        Job next = solved.Locating(StoredCoefficients.NewJob);
+        JobFile.Create(path, next);
+        terminal.Note(
+            Say(
+                $"""
+                Saved {path}. Next time, put the sensors and the key back where they were, and use:
+                balancer run {path}
+                """
+            )
+        );
     }
 }

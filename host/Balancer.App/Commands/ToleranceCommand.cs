@@ -5,96 +5,144 @@ using Balancer.Signals;
 
 namespace Balancer.App;
 
-internal static class ToleranceCommand
+/// <summary>
+/// <c>balancer tolerance</c>: the unbalance that a rotor may keep, as a whole and in each of two planes.
+/// </summary>
+internal sealed class ToleranceCommand(Terminal terminal)
 {
-    public static Command Build(Terminal terminal)
-    {
-        var grade = new Option<double?>("--grade")
-        {
-            Description =
-                "ISO 21940-11: 16 for farm machines, 6.3 for fans and pumps, 2.5 for turbines and larger motors, 1 for grinder drives",
-            HelpName = "G",
-            CustomParser = result => CommonOptions.Parse(result, "--grade", text => (double?)TypedText.Grade(text)),
-        };
-        var kg = CommonOptions.Positive("--mass-kg", "M", "The rotor's mass");
-        var lb = CommonOptions.Positive("--mass-lb", "M", "The same in pounds");
-        var rpm = CommonOptions.Positive("--rpm", "N", "Its highest service speed");
-        var centre = new Option<double[]>("--cg-mm", "--cg-in")
-        {
-            Description = "The distances from its centre of mass to the two bearings",
-            HelpName = "A,B",
-            Arity = ArgumentArity.ExactlyOne,
-            CustomParser = result =>
-                CommonOptions.Parse(result, "--cg-mm", text =>
-                    text.Split(',') is [_, _] pair
-                        ? pair.Select(TypedText.PositiveNumber).ToArray()
-                        : throw new BadInputException(Say($"Give two distances, like 200,800."))
-                ),
-        };
-        var json = CommonOptions.Json();
-        var command = new Command(
-            "tolerance",
-            "How much unbalance a rotor may keep, by ISO 21940-11 and API. Example: balancer tolerance --grade 6.3 --mass-kg 50 --rpm 1480"
-        )
-        {
-            grade,
-            kg,
-            lb,
-            rpm,
-            centre,
-            json,
-        };
-        command.SetAction(parsed =>
-        {
-            if (
-                parsed.GetValue(grade) is not { } g
-                || parsed.GetValue(rpm) is not { } speed
-                || parsed.GetValue(kg) is null == parsed.GetValue(lb) is null
-            )
-            {
-                throw new BadInputException(Say($"Give --grade, --rpm, and one of --mass-kg and --mass-lb."));
-            }
+    private const string Description =
+        "How much unbalance a rotor may keep, by ISO 21940-11 and API. "
+        + "Example: balancer tolerance --grade 6.3 --mass-kg 50 --rpm 1480";
 
-            double mass = parsed.GetValue(kg) ?? (parsed.GetValue(lb)!.Value * Units.KgPerPound);
-            Print(terminal, g, mass, speed, parsed.GetValue(centre), parsed.GetValue(json));
-        });
+    /// <summary>
+    /// Rounding can leave the second journal no share of the weight at all, which API's formula refuses.
+    /// </summary>
+    private const double LeastLoadShare = 1e-15;
+
+    private readonly Option<double?> _grade = new("--grade")
+    {
+        Description =
+            "ISO 21940-11: 16 for farm machines, 6.3 for fans and pumps, 2.5 for turbines and larger motors, "
+            + "1 for grinder drives",
+        HelpName = "G",
+        CustomParser = result => CommonOptions.Parse(result, "--grade", text => (double?)TypedText.Grade(text)),
+    };
+
+    private readonly Option<double?> _massKg = CommonOptions.Positive("--mass-kg", "M", "The rotor's mass");
+    private readonly Option<double?> _massLb = CommonOptions.Positive("--mass-lb", "M", "The same in pounds");
+    private readonly Option<double?> _rpm = CommonOptions.Positive("--rpm", "N", "Its highest service speed");
+
+    private readonly Option<double[]> _centre = new("--cg-mm", "--cg-in")
+    {
+        Description = "The distances from its centre of mass to the two bearings",
+        HelpName = "A,B",
+        Arity = ArgumentArity.ExactlyOne,
+        CustomParser = result => CommonOptions.Parse(result, "--cg-mm", ParseDistances),
+    };
+
+    private readonly Option<bool> _json = CommonOptions.Json();
+
+    public static Command Build(Terminal terminal) => new ToleranceCommand(terminal).Define();
+
+    private Command Define()
+    {
+        var command = new Command("tolerance", Description) { _grade, _massKg, _massLb, _rpm, _centre, _json };
+        command.SetAction(Run);
         return command;
     }
 
-    private static void Print(Terminal terminal, double grade, double kg, double rpm, double[]? centre, bool json)
+    private static double[] ParseDistances(string text)
     {
-        double whole = Tolerance.IsoGramMm(grade, kg, rpm);
-        var (share, load) = centre is [var first, var second]
-            ? (Tolerance.FirstShare(first, second), Tolerance.FirstLoad(first, second))
-            : (0.5, 0.5);
-        double[] iso = [share * whole, (1 - share) * whole],
-            api = [Tolerance.ApiGramMm(load * kg, rpm), Tolerance.ApiGramMm(Math.Max(1e-15, 1 - load) * kg, rpm)];
-        if (json)
+        string[] distances = text.Split(',');
+        if (distances.Length != 2)
         {
-            terminal.Json(
-                new JsonObject
-                {
-                    ["permissible_g_mm"] = whole,
-                    ["permissible_oz_in"] = whole / Units.GramMmPerOunceInch,
-                    ["api_planes_g_mm"] = api.ToJson(each => each),
-                }.With("planes_g_mm", centre is [_, _] ? iso.ToJson(each => each) : null),
-                []
-            );
-            return;
+            throw new BadInputException(Say($"Give two distances, like 200,800."));
         }
 
-        static Phrase Both(double gramMm) =>
-            $"{Figure(gramMm, "g mm")} ({Figure(gramMm / Units.GramMmPerOunceInch, "oz in")})";
-        terminal.Line(Say($"Grade G{grade} allows {Both(whole)} for the whole rotor."));
-        terminal.Line(
-            centre is [_, _]
-                ? Say($"For two planes between the bearings:")
-                : Say($"For two planes, with the centre of mass half way between the bearings:")
-        );
+        return [.. distances.Select(TypedText.PositiveNumber)];
+    }
+
+    private void Run(ParseResult parsed)
+    {
+        double? grade = parsed.GetValue(_grade);
+        double? rpm = parsed.GetValue(_rpm);
+        double? kg = parsed.GetValue(_massKg);
+        double? lb = parsed.GetValue(_massLb);
+        if (grade is null || rpm is null || kg.HasValue == lb.HasValue)
+        {
+            throw new BadInputException(Say($"Give --grade, --rpm, and one of --mass-kg and --mass-lb."));
+        }
+
+        double massKg = kg ?? (lb!.Value * Units.KgPerPound);
+        Limits limits = LimitsOf(grade.Value, massKg, rpm.Value, parsed.GetValue(_centre));
+        if (parsed.GetValue(_json))
+        {
+            terminal.Json(ToJson(limits), []);
+        }
+        else
+        {
+            Print(grade.Value, limits);
+        }
+    }
+
+    private static Limits LimitsOf(double grade, double massKg, double rpm, double[]? centre)
+    {
+        double whole = Tolerance.IsoGramMm(grade, massKg, rpm);
+
+        // Unless the centre of mass is given, it is half way between the bearings.
+        double firstShare = 0.5;
+        double firstLoad = 0.5;
+        if (centre is [double toFirst, double toSecond])
+        {
+            firstShare = Tolerance.FirstShare(toFirst, toSecond);
+            firstLoad = Tolerance.FirstLoad(toFirst, toSecond);
+        }
+
+        double secondLoad = Math.Max(LeastLoadShare, 1 - firstLoad);
+        double[] iso = [firstShare * whole, (1 - firstShare) * whole];
+        double[] api = [Tolerance.ApiGramMm(firstLoad * massKg, rpm), Tolerance.ApiGramMm(secondLoad * massKg, rpm)];
+        return new Limits(whole, iso, api, IsCentreKnown: centre is { Length: 2 });
+    }
+
+    private static JsonObject ToJson(Limits limits)
+    {
+        var json = new JsonObject
+        {
+            ["permissible_g_mm"] = limits.Whole,
+            ["permissible_oz_in"] = limits.Whole / Units.GramMmPerOunceInch,
+            ["api_planes_g_mm"] = limits.ApiPlanes.ToJson(gramMm => gramMm),
+        };
+        if (limits.IsCentreKnown)
+        {
+            json["planes_g_mm"] = limits.IsoPlanes.ToJson(gramMm => gramMm);
+        }
+
+        return json;
+    }
+
+    private void Print(double grade, Limits limits)
+    {
+        Phrase whole = InBothUnits(limits.Whole);
+        terminal.Line(Say($"Grade G{grade} allows {whole} for the whole rotor."));
+
+        Phrase heading = limits.IsCentreKnown
+            ? Say($"For two planes between the bearings:")
+            : Say($"For two planes, with the centre of mass half way between the bearings:");
+        terminal.Line(heading);
         terminal.Table([
             ["", Say($"first plane"), Say($"second plane")],
-            ["ISO 21940-11", .. iso.Select(Both)],
-            ["API 4W/N", .. api.Select(Both)],
+            ["ISO 21940-11", .. limits.IsoPlanes.Select(InBothUnits)],
+            ["API 4W/N", .. limits.ApiPlanes.Select(InBothUnits)],
         ]);
     }
+
+    private static Phrase InBothUnits(double gramMm)
+    {
+        Phrase metric = Figure(gramMm, "g mm");
+        Phrase imperial = Figure(gramMm / Units.GramMmPerOunceInch, "oz in");
+        return Say($"{metric} ({imperial})");
+    }
+
+    /// <summary>In g mm: ISO's for the whole rotor, then each standard's for the first and the second plane.</summary>
+    private sealed record Limits(double Whole, double[] IsoPlanes, double[] ApiPlanes, bool IsCentreKnown);
 }

@@ -5,111 +5,142 @@ using Balancer.Signals;
 
 namespace Balancer.App;
 
-/// <summary>The calculator for weights, which needs no runs: it takes a plane's holes, stock and drill from a job, or holes from an option.</summary>
-internal static class WeightsCommand
+/// <summary>
+/// The calculator for weights, which needs no runs: it takes a plane's holes, stock and drill from a job, or holes from
+/// an option.
+/// </summary>
+internal sealed class WeightsCommand(Terminal terminal)
 {
-    public static Command Build(Terminal terminal)
+    private const string Description =
+        "Combine weights, move them to another radius, or split them over holes. "
+        + "Example: balancer weights 20@0 10@90 --holes 12";
+
+    private readonly Argument<string[]> _weights = new("WEIGHT")
     {
-        var typed = new Argument<string[]>("WEIGHT")
+        Description = "Like 20@45; or 20#3 for hole 3",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly Option<int?> _holes = new("--holes")
+    {
+        Description = "Split the sum over this many even holes or blades",
+        HelpName = "N",
+    };
+
+    private readonly Option<double?> _fromRadius = CommonOptions.Positive(
+        "--from-radius",
+        "R",
+        "The radius at which the weights are now"
+    );
+
+    private readonly Option<double?> _toRadius = CommonOptions.Positive(
+        "--to-radius",
+        "R",
+        "The radius to move their sum to, in the same unit"
+    );
+
+    private readonly Option<string> _jobPath = new("--job")
+    {
+        Description = "Take the holes, stock or drill from a plane of this job",
+        HelpName = "JOB",
+    };
+
+    private readonly Option<string> _planeName = new("--plane")
+    {
+        Description = "That plane [default: the first]",
+        HelpName = "NAME",
+    };
+
+    private readonly Option<bool> _json = CommonOptions.Json();
+
+    public static Command Build(Terminal terminal) => new WeightsCommand(terminal).Define();
+
+    private Command Define()
+    {
+        var command = new Command("weights", Description)
         {
-            Description = "Like 20@45; or 20#3 for hole 3",
-            Arity = ArgumentArity.OneOrMore,
+            _weights,
+            _holes,
+            _fromRadius,
+            _toRadius,
+            _jobPath,
+            _planeName,
+            _json,
         };
-        var holes = new Option<int?>("--holes")
-        {
-            Description = "Split the sum over this many even holes or blades",
-            HelpName = "N",
-        };
-        var from = CommonOptions.Positive("--from-radius", "R", "The radius at which the weights are now");
-        var to = CommonOptions.Positive("--to-radius", "R", "The radius to move their sum to, in the same unit");
-        var path = new Option<string>("--job")
-        {
-            Description = "Take the holes, stock or drill from a plane of this job",
-            HelpName = "JOB",
-        };
-        var name = new Option<string>("--plane") { Description = "That plane [default: the first]", HelpName = "NAME" };
-        var json = CommonOptions.Json();
-        var command = new Command(
-            "weights",
-            "Combine weights, move them to another radius, or split them over holes. Example: balancer weights 20@0 10@90 --holes 12"
-        )
-        {
-            typed,
-            holes,
-            from,
-            to,
-            path,
-            name,
-            json,
-        };
-        command.SetAction(parsed =>
-        {
-            double scale =
-                parsed.GetValue(from) is null == parsed.GetValue(to) is null
-                    ? (parsed.GetValue(from) / parsed.GetValue(to)) ?? 1
-                    : throw new BadInputException(Say($"Give --from-radius and --to-radius, both."));
-            Job job = OnePlane(parsed.GetValue(path), parsed.GetValue(name), parsed.GetValue(holes));
-            WeightVector sum =
-                scale
-                * job.Totals(
-                    parsed.GetRequiredValue(typed).SelectMany(text => TypedWeights.Parse(job.Planes[0], text))
-                )[0];
-            Print(terminal, job, sum, parsed.GetValue(json));
-        });
+        command.SetAction(Run);
         return command;
     }
 
-    private static Job OnePlane(string? path, string? name, int? holes)
+    private void Run(ParseResult parsed)
     {
-        Job? source = path is null ? null : JobFile.Open(path).Job;
+        double radiusRatio = RadiusRatio(parsed.GetValue(_fromRadius), parsed.GetValue(_toRadius));
+        Job job = JobOfOnePlane(parsed.GetValue(_jobPath), parsed.GetValue(_planeName), parsed.GetValue(_holes));
+        Plane plane = job.Planes[0];
+        var weights = parsed.GetRequiredValue(_weights).SelectMany(text => TypedWeights.Parse(plane, text));
+        WeightVector sum = radiusRatio * job.TotalOn(plane, weights);
+
+        var fit = WeightFit.NearestTo(job, sum);
+        Weight together = job.Conventions.ToWeight(plane.Name, sum);
+        List<Warning> warnings = FitChecks.OfPieces(job, fit, [sum]);
+        if (parsed.GetValue(_json))
+        {
+            terminal.Json(ToJson(job, together, fit.Pieces[0]), warnings);
+        }
+        else
+        {
+            Print(job, together, fit.Pieces[0]);
+            terminal.Warnings(warnings);
+        }
+    }
+
+    private static double RadiusRatio(double? from, double? to)
+    {
+        if (from.HasValue != to.HasValue)
+        {
+            throw new BadInputException(Say($"Give --from-radius and --to-radius, both."));
+        }
+
+        return Plane.RadiusRatio(from, to);
+    }
+
+    private static Job JobOfOnePlane(string? jobPath, string? planeName, int? holes)
+    {
+        Job? source = jobPath is null ? null : JobFile.Open(jobPath).Job;
         JobRules.Require(
             holes is null or (>= 1 and <= JobRules.MostHoles),
             "holes",
             $"--holes must be from 1 to {JobRules.MostHoles}."
         );
-        JobRules.Require(
-            source is null ? name is null : holes is null,
-            "holes",
-            $"Give --holes, or --job with its --plane, but not both."
-        );
-        if (source is not null && name is not null)
+
+        bool optionsAgree = source is null ? planeName is null : holes is null;
+        JobRules.Require(optionsAgree, "holes", $"Give --holes, or --job with its --plane, but not both.");
+        if (source is null)
         {
-            JobRules.CheckPlaneName(source, name, "plane");
+            return JobWith(new Plane("plane") { Holes = Plane.EvenHoles(holes ?? 0) });
         }
 
-        Plane plane = source is null
-            ? new Plane("plane") { Holes = Plane.EvenHoles(holes ?? 0) }
-            : source.PlaneNamed(name ?? source.Planes[0].Name);
-        return new Job(["sum"], [plane with { Unused = false }])
-        {
-            MassUnit = source?.MassUnit,
-            Imperial = source?.Imperial ?? false,
-        };
+        string name = planeName ?? source.Planes[0].Name;
+        JobRules.CheckPlaneName(source, name, "plane");
+        Plane plane = source.PlaneNamed(name) with { Unused = false };
+        return JobWith(plane) with { MassUnit = source.MassUnit, Imperial = source.Imperial };
     }
 
-    private static void Print(Terminal terminal, Job job, WeightVector sum, bool json)
-    {
-        // A rotor whose vibration is the distance from the sum: its best fit is the nearest.
-        var distance = new RotorModel(job, [new Row(0, null, [], [])], [new RowModel([-sum.Value, 1], [], 0, 0)]);
-        var fit = WeightFit.Of(distance, [sum]);
-        Weight total = job.ToWeights([sum])[0];
-        if (json)
-        {
-            terminal.Json(
-                new JsonObject { ["mass"] = total.Mass, ["angle"] = total.Angle }.With(
-                    "fit",
-                    fit.Pieces[0]?.ToJson(piece => SolutionJson.Piece(job, piece))
-                ),
-                fit.Warnings(job, [sum])
-            );
-            return;
-        }
+    private static Job JobWith(Plane plane) => new(Points: ["sum"], Planes: [plane]);
 
-        terminal.Line(Say($"Together: {Instructions.Vector(job, total)}"));
-        terminal.Lines(
-            fit.Pieces[0] is { } pieces ? [Say($"On the plane: {Instructions.Pieces(job, pieces)}")] : [],
-            ""
-        );
-        terminal.Warnings(fit.Warnings(job, [sum]));
+    private static JsonObject ToJson(Job job, Weight together, IReadOnlyList<Weight>? pieces)
+    {
+        var json = new JsonObject { ["mass"] = together.Mass, ["angle"] = together.Angle };
+        return json.With("fit", pieces?.ToJson(piece => SolutionJson.Piece(job, piece)));
+    }
+
+    private void Print(Job job, Weight together, IReadOnlyList<Weight>? pieces)
+    {
+        Phrase sum = Instructions.Vector(job, together);
+        terminal.Line(Say($"Together: {sum}"));
+        if (pieces is not null)
+        {
+            Phrase onPlane = Instructions.Pieces(job, pieces);
+            terminal.Line(Say($"On the plane: {onPlane}"));
+        }
     }
 }

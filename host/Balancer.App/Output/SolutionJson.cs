@@ -7,146 +7,175 @@ namespace Balancer.App;
 /// <summary>The JSON of <c>solve</c>.</summary>
 internal static class SolutionJson
 {
-    public static JsonObject Of(Job job, Solution solution) =>
-        (solution.Next is { } next ? Unsolved(job, solution, next) : Solved(solution)).With(
-            "severity",
-            Severity.Of(job) is { } severity ? Of(severity) : null
-        );
+    public static JsonObject Of(Job job, Solution solution)
+    {
+        JsonObject json = solution.Next is { } next ? Unsolved(job, solution, next) : Solved(solution);
+        if (Severity.Of(job) is { } severity)
+        {
+            json["severity"] = Of(severity);
+        }
+
+        return json;
+    }
 
     public static JsonObject Of(Severity severity) =>
         new() { ["broadband_mm_s"] = severity.BroadbandMmS, ["zone"] = severity.Zone.ToString() };
 
-    public static JsonObject Piece(Job job, Weight piece) =>
-        new JsonObject
+    public static JsonObject Piece(Job job, Weight piece)
+    {
+        var json = new JsonObject
         {
             ["hole"] = job.PlaneNamed(piece.Plane).HoleAt(piece.Angle),
             ["angle"] = piece.Angle,
             ["mass"] = piece.Mass,
-        }
-            .With("radius_mm", piece.RadiusMm)
-            .With("depth_mm", Instructions.DepthMm(job, piece));
+        };
+        return json.With("radius_mm", piece.RadiusMm).With("depth_mm", Drilling.DepthMm(job, piece));
+    }
 
-    private static JsonObject Unsolved(Job job, Solution solution, NextRun next) =>
-        new JsonObject { ["status"] = "needs-run", ["next"] = next.Text }
-            .With("next_trial", next.Plane is null ? null : Trial(job, next))
-            .With(
-                "candidates",
-                solution.Candidates.Count == 0 ? null : solution.Candidates.ToJson(weights => weights.ToJson(Weight))
-            );
-
-    private static JsonObject Trial(Job job, NextRun next)
+    private static JsonObject Unsolved(Job job, Solution solution, NextRun next)
     {
-        Plane plane = job.PlaneNamed(next.Plane!);
-        return new JsonObject
+        var json = new JsonObject { ["status"] = "needs-run", ["next"] = next.Text };
+        if (next.Plane is not null)
         {
-            ["plane"] = next.Plane,
-            ["mass"] = next.Mass,
-            ["angle"] = next.Angle,
+            json["next_trial"] = Trial(job, job.PlaneNamed(next.Plane), next);
         }
-            .With("rpm", next.Rpm)
-            .With(
-                "force_n",
-                next.Mass is { } mass
-                    ? TrialMass.Newtons(job, plane, mass * ((plane.TrialRadiusMm / plane.RadiusMm) ?? 1))
-                    : null
-            );
+
+        if (solution.Candidates.Count > 0)
+        {
+            json["candidates"] = solution.Candidates.ToJson(weights => weights.ToJson(Weight));
+        }
+
+        return json;
+    }
+
+    private static JsonObject Trial(Job job, Plane plane, NextRun trial)
+    {
+        double? newtons = null;
+        if (trial.Mass is { } mass)
+        {
+            newtons = TrialMass.Newtons(job, plane, plane.EquivalentMass(mass, plane.TrialRadiusMm));
+        }
+
+        var json = new JsonObject
+        {
+            ["plane"] = plane.Name,
+            ["mass"] = trial.Mass,
+            ["angle"] = trial.Angle,
+        };
+        return json.With("rpm", trial.Rpm).With("force_n", newtons);
     }
 
     private static JsonObject Solved(Solution solution)
     {
         RotorModel model = solution.Model!;
         Job job = model.Job;
+        Advice advice = solution.Advice!;
         var work = WeightChange.Between(job.OnRotor, solution.ToFit);
-        return new JsonObject
+        JsonObject PieceWithPlane(Weight piece) => Piece(job, piece).With("plane", piece.Plane);
+
+        var json = new JsonObject
         {
             ["status"] = "solved",
             ["corrections"] = Corrections(solution),
             ["change"] = solution.Change.ToJson(Weight),
             ["residuals"] = solution.Residuals.ToJson(Prediction),
             ["expected"] = model.Predict(solution.ToFit).ToJson(Prediction),
-            ["take_off"] = work.TakeOff.ToJson(piece => Piece(job, piece).With("plane", piece.Plane)),
-            ["put_on"] = work.PutOn.ToJson(piece => Piece(job, piece).With("plane", piece.Plane)),
-            ["advice"] = new JsonObject { ["action"] = Name(solution.Advice!.Kind), ["text"] = solution.Advice.Text },
-        }
-            .With("fit_proven_best", job.Planes.Any(plane => plane.Stock.Count > 0) ? solution.FitIsProvenBest : null)
-            .With(
-                "coefficients",
-                solution.Coefficients.Count == 0
-                    ? null
-                    : solution.Coefficients.ToJson(row =>
-                        row.ToJson(entry => Vibration(entry).With("radius95", entry.Radius95))
-                    )
-            )
-            .With(
-                "without_dependent_planes",
-                solution.WithoutDependentPlanes is { } fewer
-                    ? new JsonObject
-                    {
-                        ["corrections"] = Corrections(fewer),
-                        ["residuals"] = fewer.Residuals.ToJson(Prediction),
-                    }
-                    : null
-            )
-            .With(
-                "vibration_parts",
-                Parts(StaticCouple.OfVibration(solution), part => Vibration(job.Conventions.ToReading(part)))
-            )
-            .With(
-                "correction_parts",
-                Parts(StaticCouple.OfCorrection(job, solution), part =>
-                    Weight(job.Conventions.ToWeight(job.Planes[0].Name, part))
-                )
-            )
-            .With(
-                "arbor_error",
-                !job.IsIndexed
-                    ? null
-                    : model
-                        .Rows.Zip(model.Models)
-                        .ToJson(row =>
-                            Vibration(job.Conventions.ToReading(row.Second.ArborError))
-                                .With("point", job.Points[row.First.Point])
-                                .With("rpm", row.First.Rpm)
-                        )
-            )
-            .With("last_run", solution.Quality is { } quality ? Quality(quality) : null);
+            ["take_off"] = work.TakeOff.ToJson(PieceWithPlane),
+            ["put_on"] = work.PutOn.ToJson(PieceWithPlane),
+            ["advice"] = new JsonObject { ["action"] = Name(advice.Kind), ["text"] = advice.Text },
+        };
+        AddOptionalFields(json, model, solution);
+        return json;
     }
+
+    private static void AddOptionalFields(JsonObject json, RotorModel model, Solution solution)
+    {
+        Job job = model.Job;
+        if (job.Planes.Any(plane => plane.Stock.Count > 0))
+        {
+            json["fit_proven_best"] = solution.FitIsProvenBest;
+        }
+
+        if (solution.Coefficients.Count > 0)
+        {
+            json["coefficients"] = solution.Coefficients.ToJson(row => row.ToJson(Coefficient));
+        }
+
+        if (solution.WithoutDependentPlanes is { } fewerPlanes)
+        {
+            json["without_dependent_planes"] = Alternative(fewerPlanes);
+        }
+
+        if (StaticCouple.OfVibration(solution) is { } vibration)
+        {
+            json["vibration_parts"] = Parts(vibration, part => Vibration(job.Conventions.ToReading(part)));
+        }
+
+        if (StaticCouple.OfCorrection(job, solution) is { } correction)
+        {
+            string firstPlane = job.Planes[0].Name;
+            json["correction_parts"] = Parts(correction, part => Weight(job.Conventions.ToWeight(firstPlane, part)));
+        }
+
+        if (job.IsIndexed)
+        {
+            json["arbor_error"] = Enumerable.Range(0, model.Rows.Count).ToJson(row => ArborError(model, row));
+        }
+
+        if (solution.Quality is { } quality)
+        {
+            json["last_run"] = Quality(quality);
+        }
+    }
+
+    private static JsonObject Alternative(Solution solution) =>
+        new() { ["corrections"] = Corrections(solution), ["residuals"] = solution.Residuals.ToJson(Prediction) };
 
     private static JsonArray Corrections(Solution solution)
     {
         Job job = solution.Model!.Job;
-        WeightVector[] fitted = job.Totals(solution.ToFit);
-        return solution
-            .Corrections.Zip(fitted)
-            .ToJson(each =>
-                Weight(each.First.Ideal)
-                    .With("radius95", each.First.Radius95)
-                    .With("fit", each.First.Fit?.ToJson(piece => Piece(job, piece)))
-                    .With(
-                        "fit_miss",
-                        each.First.Fit is null
-                            ? null
-                            : (each.Second - job.Conventions.ToVector(each.First.Ideal)).Magnitude
-                    )
-            );
+        return solution.Corrections.ToJson(correction => Correction(job, correction));
+    }
+
+    private static JsonObject Correction(Job job, Correction correction)
+    {
+        JsonObject json = Weight(correction.Ideal);
+        json["radius95"] = correction.Radius95;
+        if (correction.Fit is { } pieces)
+        {
+            json["fit"] = pieces.ToJson(piece => Piece(job, piece));
+            json["fit_miss"] = correction.FitMiss(job);
+        }
+
+        return json;
+    }
+
+    private static JsonObject ArborError(RotorModel model, int rowIndex)
+    {
+        Row row = model.Rows[rowIndex];
+        Reading error = model.Job.Conventions.ToReading(model.Models[rowIndex].ArborError);
+        return Vibration(error).With("point", model.Job.Points[row.Point]).With("rpm", row.Rpm);
     }
 
     private static JsonObject Quality(BalanceQuality quality) =>
         new()
         {
-            ["planes"] = quality.Planes.ToJson(plane => new JsonObject
-            {
-                ["plane"] = plane.Plane,
-                ["residual_g_mm"] = plane.Residual,
-                ["radius95"] = plane.Radius95,
-                ["permissible_g_mm"] = plane.Permissible,
-            }),
+            ["planes"] = quality.Planes.ToJson(PlaneQuality),
             ["grade"] = quality.Grade,
             ["verdict"] = quality.Verdict is { } verdict ? Name(verdict) : null,
         };
 
-    private static JsonObject? Parts<TVector>(StaticCouple<TVector>? parts, Func<TVector, JsonObject> show) =>
-        parts is { } known ? new JsonObject { ["static"] = show(known.Static), ["couple"] = show(known.Couple) } : null;
+    private static JsonObject PlaneQuality(PlaneQuality plane) =>
+        new()
+        {
+            ["plane"] = plane.Plane,
+            ["residual_g_mm"] = plane.Residual,
+            ["radius95"] = plane.Radius95,
+            ["permissible_g_mm"] = plane.Permissible,
+        };
+
+    private static JsonObject Parts<TVector>(StaticCouple<TVector> parts, Func<TVector, JsonObject> toJson) =>
+        new() { ["static"] = toJson(parts.Static), ["couple"] = toJson(parts.Couple) };
 
     private static string Name(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
@@ -161,12 +190,18 @@ internal static class SolutionJson
     private static JsonObject Vibration(Reading reading) =>
         new() { ["amplitude"] = reading.Amplitude, ["phase"] = reading.Phase };
 
-    private static JsonObject Prediction(Prediction prediction) =>
-        new JsonObject
+    private static JsonObject Coefficient(Reading coefficient) =>
+        Vibration(coefficient).With("radius95", coefficient.Radius95);
+
+    private static JsonObject Prediction(Prediction prediction)
+    {
+        var json = new JsonObject
         {
             ["point"] = prediction.Point,
             ["amplitude"] = prediction.Reading.Amplitude,
             ["phase"] = prediction.Reading.Phase,
             ["range95"] = new JsonArray(prediction.Low, prediction.High),
-        }.With("rpm", prediction.Rpm);
+        };
+        return json.With("rpm", prediction.Rpm);
+    }
 }

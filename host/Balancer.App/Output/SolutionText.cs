@@ -8,7 +8,7 @@ internal static class SolutionText
         terminal.Warnings(solution.Warnings);
         if (solution.Next is { } next)
         {
-            terminal.Line(Say($"Another run is needed. {next.Text}"));
+            terminal.Line(Say($"Another run is needed. {next.Phrase}"));
             PrintCandidates(terminal, job, solution);
             terminal.Line(Instructions.Counting(job));
         }
@@ -16,26 +16,31 @@ internal static class SolutionText
         {
             PrintAnswer(terminal, solution);
             terminal.Line();
-            PrintFigures(terminal, solution.Model!, solution);
+            PrintTable(terminal, solution);
+            PrintNotes(terminal, solution);
         }
 
-        terminal.Lines(Severity.Of(job) is { } severity ? [severity.Text] : [], "");
+        if (Severity.Of(job) is { } severity)
+        {
+            terminal.Line(severity.Text);
+        }
     }
 
     public static void PrintCandidates(Terminal terminal, Job job, Solution solution) =>
-        terminal.Lines(
-            solution.Candidates.Select(
-                (weights, i) =>
-                    Say(
-                        $"Candidate {i + 1} (do not fit it yet): {Listed(weights.Select(weight => $"{weight.Plane} {Instructions.Vector(job, weight)}"))}"
-                    )
-            )
-        );
+        terminal.Lines(solution.Candidates.Select((weights, i) => Candidate(job, i + 1, weights)));
+
+    private static Phrase Candidate(Job job, int number, IReadOnlyList<Weight> weights)
+    {
+        Phrase WithPlane(Weight weight) => weight.Plane + " " + Instructions.Vector(job, weight);
+
+        Phrase planes = Listed(weights.Select(WithPlane));
+        return Say($"Candidate {number} (do not fit it yet): {planes}");
+    }
 
     private static void PrintAnswer(Terminal terminal, Solution solution)
     {
         Job job = solution.Model!.Job;
-        terminal.Line(solution.Advice!.Text);
+        terminal.Line(solution.Advice!.Phrase);
         terminal.Line(Say($"The correction, with all trial weights off:"));
         terminal.Lines(Instructions.ByPlane(job, solution.ToFit));
         if (job.OnRotor.Count > 0 && job.Planes.Any(plane => plane.Stock.Count > 0 || plane.Removes))
@@ -45,67 +50,91 @@ internal static class SolutionText
         }
 
         terminal.Line(Instructions.Counting(job, solution));
-        terminal.Line(Instructions.Expect(job, solution.Model.Predict(solution.ToFit)));
-        if (solution.WithoutDependentPlanes is { } fewer)
+        terminal.Line(Expectation(solution));
+        if (solution.WithoutDependentPlanes is { } fewerPlanes)
         {
             terminal.Line(Say($"Without the dependent plane:"));
-            terminal.Lines([
-                .. Instructions.ByPlane(job, fewer.ToFit),
-                Instructions.Expect(job, fewer.Model!.Predict(fewer.ToFit)),
-            ]);
+            terminal.Lines([.. Instructions.ByPlane(job, fewerPlanes.ToFit), Expectation(fewerPlanes)]);
         }
     }
 
-    private static void PrintFigures(Terminal terminal, RotorModel model, Solution solution)
+    private static Phrase Expectation(Solution solution)
     {
-        Job job = model.Job;
-        bool hasStock = job.Planes.Any(plane => plane.Stock.Count > 0);
-        terminal.Table([
-            [
-                Say($"plane"),
-                Say($"ideal"),
-                Say($"95 % within"),
-                Say($"or add to the last run"),
-                hasStock ? Say($"the stock misses by") : "",
-            ],
-            .. solution
-                .Corrections.Zip(solution.Change, job.Totals(solution.ToFit))
-                .Select(each =>
-                    new Phrase[]
-                    {
-                        each.Second.Plane,
-                        Instructions.Vector(job, each.First.Ideal),
-                        Figure(each.First.Radius95, job.MassUnit),
-                        Instructions.Vector(job, each.Second),
-                        job.PlaneNamed(each.Second.Plane).Stock.Count > 0
-                            ? Figure((each.Third - job.Conventions.ToVector(each.First.Ideal)).Magnitude, job.MassUnit)
-                            : "",
-                    }
-                ),
-        ]);
-
-        Phrase Vibration(VibrationVector vector) => Instructions.Show(job, job.Conventions.ToReading(vector));
-        Phrase Weight(WeightVector vector) => Instructions.Vector(job, job.Conventions.ToWeight("", vector));
-        Phrase?[] notes =
-        [
-            solution.FitIsProvenBest
-                ? null
-                : Say($"There were too many sets of stock to try them all; this is the best that was found."),
-            StaticCouple.OfVibration(solution) is { } shaking
-                ? Say($"As found: static part {Vibration(shaking.Static)}, couple {Vibration(shaking.Couple)}.")
-                : null,
-            StaticCouple.OfCorrection(job, solution) is { } parts
-                ? Say(
-                    $"Correction: static part {Weight(parts.Static)} in each plane, couple {Weight(parts.Couple)} in {job.Planes[0].Name}."
-                )
-                : null,
-            job.IsIndexed
-                ? Say(
-                    $"The arbor's own error, which stays in the readings: {Listed(model.Rows.Zip(model.Models, (row, fit) => $"{row.Label(job)} {Vibration(fit.ArborError)}"))}."
-                )
-                : null,
-            solution.Quality is { Verdict: not null } quality ? quality.Text(job) : null,
-        ];
-        terminal.Lines(notes.OfType<Phrase>(), "");
+        RotorModel model = solution.Model!;
+        return Instructions.Expect(model.Job, model.Predict(solution.ToFit));
     }
+
+    private static void PrintTable(Terminal terminal, Solution solution)
+    {
+        Job job = solution.Model!.Job;
+        bool hasStock = job.Planes.Any(plane => plane.Stock.Count > 0);
+        Phrase[] headings =
+        [
+            Say($"plane"),
+            Say($"ideal"),
+            Say($"95 % within"),
+            Say($"or add to the last run"),
+            hasStock ? Say($"the stock misses by") : "",
+        ];
+        var rows = solution.Corrections.Zip(solution.Change, (correction, change) => TableRow(job, correction, change));
+        terminal.Table([headings, .. rows]);
+    }
+
+    private static Phrase[] TableRow(Job job, Correction correction, Weight change)
+    {
+        Plane plane = job.PlaneNamed(correction.Ideal.Plane);
+        return
+        [
+            plane.Name,
+            Instructions.Vector(job, correction.Ideal),
+            Figure(correction.Radius95, job.MassUnit),
+            Instructions.Vector(job, change),
+            plane.Stock.Count > 0 ? Figure(correction.FitMiss(job), job.MassUnit) : "",
+        ];
+    }
+
+    private static void PrintNotes(Terminal terminal, Solution solution)
+    {
+        RotorModel model = solution.Model!;
+        Job job = model.Job;
+        if (!solution.FitIsProvenBest)
+        {
+            terminal.Line(Say($"There were too many sets of stock to try them all; this is the best that was found."));
+        }
+
+        if (StaticCouple.OfVibration(solution) is { } vibration)
+        {
+            Phrase staticPart = Show(job, vibration.Static);
+            Phrase couple = Show(job, vibration.Couple);
+            terminal.Line(Say($"As found: static part {staticPart}, couple {couple}."));
+        }
+
+        if (StaticCouple.OfCorrection(job, solution) is { } correction)
+        {
+            string firstPlane = job.Planes[0].Name;
+            Phrase staticPart = Show(job, firstPlane, correction.Static);
+            Phrase couple = Show(job, firstPlane, correction.Couple);
+            terminal.Line(Say($"Correction: static part {staticPart} in each plane, couple {couple} in {firstPlane}."));
+        }
+
+        if (job.IsIndexed)
+        {
+            Phrase errors = Listed(model.Rows.Zip(model.Models, (row, fit) => ArborError(job, row, fit)));
+            terminal.Line(Say($"The arbor's own error, which stays in the readings: {errors}."));
+        }
+
+        if (solution.Quality is { Verdict: not null } quality)
+        {
+            terminal.Line(quality.Text(job));
+        }
+    }
+
+    private static Phrase ArborError(Job job, Row row, RowModel fit) =>
+        row.Label(job) + " " + Show(job, fit.ArborError);
+
+    private static Phrase Show(Job job, VibrationVector vibration) =>
+        Instructions.Show(job, job.Conventions.ToReading(vibration));
+
+    private static Phrase Show(Job job, string plane, WeightVector weight) =>
+        Instructions.Vector(job, job.Conventions.ToWeight(plane, weight));
 }
