@@ -6,7 +6,10 @@ namespace Balancer.Core.Tests;
 /// </summary>
 public class PublishedCaseTests
 {
-    /// <summary>J. Vaughan, Static and Dynamic Balancing using portable measuring equipment, Bruel and Kjaer note 17-227, example 2.</summary>
+    /// <summary>
+    /// J. Vaughan, Static and Dynamic Balancing using portable measuring equipment, Bruel and Kjaer note 17-227,
+    /// example 2.
+    /// </summary>
     [Fact]
     public void Bruel_and_Kjaer_one_plane() => Gives(Jobs.Of(1, "3.4@116", "P1:2@0 = 1.8@42"), "2.03@329", 0.012);
 
@@ -23,23 +26,26 @@ public class PublishedCaseTests
     [Fact]
     public void Angles_with_rotation() => Gives(WithRotation(Jobs.Of(1, "5@120", "P1:10@0 = 8@30")), "5.3@58", 0.002);
 
-    /// <summary>Y. Arsitov, Two-plane field balancing of three agricultural and forestry rotors, 2026, case A (doi:10.5281/zenodo.24182029, CC BY 4.0).</summary>
+    /// <summary>
+    /// Y. Arsitov, Two-plane field balancing of three agricultural and forestry rotors, 2026, case A
+    /// (doi:10.5281/zenodo.24182029, CC BY 4.0).
+    /// </summary>
     [Fact]
-    public void Field_job() =>
-        Gives(
-            WithRotation(
-                Jobs.Of(
-                    2,
-                    "6.28@96.1 7.854@299.7",
-                    "P1:1@0 = 5.633@344.9 5.611@281.3",
-                    "P2:1@0 = 7.099@108.5 17.39@308"
-                )
-            ),
-            "0.582@40.7 0.627@193.3",
-            0.002
+    public void Field_job()
+    {
+        Job job = Jobs.Of(
+            2,
+            "6.28@96.1 7.854@299.7",
+            "P1:1@0 = 5.633@344.9 5.611@281.3",
+            "P2:1@0 = 7.099@108.5 17.39@308"
         );
+        Gives(WithRotation(job), "0.582@40.7 0.627@193.3", 0.002);
+    }
 
-    /// <summary>T. Feese and P. Grazier, Balance This! Case Histories from Difficult Balance Jobs, 2004. The first trial stays on.</summary>
+    /// <summary>
+    /// T. Feese and P. Grazier, Balance This! Case Histories from Difficult Balance Jobs, 2004. The first trial stays
+    /// on.
+    /// </summary>
     [Fact]
     public void Four_points_and_two_planes() =>
         Gives(
@@ -53,13 +59,15 @@ public class PublishedCaseTests
             0.005
         );
 
-    /// <summary>I. M. Fernandes, Universidade Federal do Ceara, 2017: a 365 MW turbogenerator, with a trial of two bolts.</summary>
+    /// <summary>
+    /// I. M. Fernandes, Universidade Federal do Ceara, 2017: a 365 MW turbogenerator, with a trial of two bolts.
+    /// </summary>
     [Fact]
     public void Turbogenerator() => Gives(Jobs.Of(1, "123@47", "P1:267@180 P1:256@157.5 = 191@41"), "902@6", 0.01);
 
     /// <summary>
-    /// Nigro and Ponge-Ferreira, Escola Politecnica da USP, course PME3403: a trial effect of 2.550 against 4, and the heavy
-    /// spot at 131.444 degrees. So a 10 g trial calls for 15.686 g opposite that.
+    /// Nigro and Ponge-Ferreira, Escola Politecnica da USP, course PME3403: a trial effect of 2.550 against 4, and the
+    /// heavy spot at 131.444 degrees. So a 10 g trial calls for 15.686 g opposite that.
     /// </summary>
     [Fact]
     public void Den_Hartog_has_two_candidates_and_a_fourth_run_picks_one()
@@ -81,16 +89,21 @@ public class PublishedCaseTests
 
     /// <summary>T. P. Goodman, A Least-Squares Method for Computing Balance Corrections, 1964.</summary>
     [Fact]
-    public void Goodman() =>
-        Gives(Given(Jobs.Of(2, "1@0 1@180 0@0"), "3@0 2@180", "5@0 2@180", "5@0 3@180"), "0.81@0 1.48@0", 0.004);
+    public void Goodman()
+    {
+        Job job = Jobs.Of(2, "1@0 1@180 0@0").WithCoefficients("3@0 2@180", "5@0 2@180", "5@0 3@180");
+        Gives(job, "0.81@0 1.48@0", 0.004);
+    }
 
-    /// <summary>M. S. Darlow, The Identification and Elimination of Non-Independent Balance Planes, 1982, cases 1 and 2. Its coefficients are rounded.</summary>
+    /// <summary>
+    /// M. S. Darlow, The Identification and Elimination of Non-Independent Balance Planes, 1982, cases 1 and 2. Its
+    /// coefficients are rounded.
+    /// </summary>
     [Fact]
     public void Darlow()
     {
         Job job = Jobs.Of(3, "3.16@72 3.16@18 4.12@14 5.39@68");
-        Job independent = Given(
-            job,
+        Job independent = job.WithCoefficients(
             "1.41@45 2.24@27 3.61@34",
             "3.16@72 4.47@27 2.24@27",
             "2.83@45 2.24@27 5@37",
@@ -99,8 +112,7 @@ public class PublishedCaseTests
         Gives(independent, "1.39@356 1.25@216 0.98@168", 0.025);
         Assert.Empty(Solver.Solve(independent).Warnings);
 
-        Job dependent = Given(
-            job,
+        Job dependent = job.WithCoefficients(
             "1.41@45 3.61@34 3.61@34",
             "3.16@72 2.24@27 2.24@27",
             "2.83@45 5@37 5@37",
@@ -115,15 +127,16 @@ public class PublishedCaseTests
         );
     }
 
-    /// <summary>W. C. Foiles, P. E. Allaire and E. J. Gunter, Min-max optimum flexible rotor balancing compared to weighted least squares, 2000.</summary>
+    /// <summary>
+    /// W. C. Foiles, P. E. Allaire and E. J. Gunter, Min-max optimum flexible rotor balancing compared to weighted
+    /// least squares, 2000.
+    /// </summary>
     [Fact]
     public void Min_max_does_at_least_as_well_as_Foiles()
     {
-        Job job = Given(
-            Jobs.Of(4, "55@259 45@118 124@21 138@349 107@349 90@280 58@354 108@201 88@190 56@48 73@158") with
-            {
-                Method = Method.MinMax,
-            },
+        const string asFound = "55@259 45@118 124@21 138@349 107@349 90@280 58@354 108@201 88@190 56@48 73@158";
+        Job minMax = Jobs.Of(4, asFound) with { Method = Method.MinMax };
+        Job job = minMax.WithCoefficients(
             "9.8@117 17@124 7.2@114 38.5@77",
             "2.7@43 14.3@317 4.5@213 14.3@270",
             "12.5@323 25@261 15.2@158 30@238",
@@ -137,15 +150,18 @@ public class PublishedCaseTests
             "5.4@24 7.2@199 22.4@2 27.8@99"
         );
         Complex[] published = [.. Jobs.Words("4.42@88 2.92@352 1.588@322 1.928@304").Select(Near.Of)];
-        double theirs = job.Runs[0]
-            .Readings.Zip(job.Coefficients, (asFound, row) =>
-                (Near.Of(asFound) + row.Zip(published, (entry, weight) => Near.Of(entry) * weight).Total()).Magnitude
-            )
-            .Max();
-        Assert.InRange(Solver.Solve(job).Residuals.Max(residual => residual.Reading.Amplitude), 0.97 * theirs, theirs);
+        Complex[] readings = [.. job.Runs[0].Readings.Select(Near.Of)];
+        Complex[][] influence = [.. job.Coefficients.Select(row => row.Select(Near.Of).ToArray())];
+        double theirs = Math.Sqrt(TestRotors.Cost(Method.MinMax, readings, influence, published));
+
+        double ours = Solver.Solve(job).Residuals.Max(residual => residual.Reading.Amplitude);
+        Assert.InRange(ours, 0.97 * theirs, theirs);
     }
 
-    /// <summary>Readings of S. Jeong and others, Effects of Residual Imbalance on a Variable-Speed Turbo Blower, 2016, case 2; hsBalance's answer.</summary>
+    /// <summary>
+    /// Readings of S. Jeong and others, Effects of Residual Imbalance on a Variable-Speed Turbo Blower, 2016, case 2;
+    /// hsBalance's answer.
+    /// </summary>
     [Fact]
     public void Two_speeds()
     {
@@ -158,30 +174,21 @@ public class PublishedCaseTests
             "P2:2.039@337.5 = 0.3343@177.6 0.0308@42",
             "P2:2.039@337.5 = 0.7713@205.8 0.0493@79"
         );
-        Gives(
-            job with
-            {
-                Speeds = [17000, 19500],
-                Runs = [.. job.Runs.Select((run, i) => run with { Rpm = i % 2 == 0 ? 17010 : 19480 })],
-            },
-            "1.047@350.5 1.006@310.1",
-            0.002
-        );
+        Run[] runs = [.. job.Runs.Select((run, i) => run with { Rpm = i % 2 == 0 ? 17010 : 19480 })];
+        Gives(job with { Speeds = [17000, 19500], Runs = runs }, "1.047@350.5 1.006@310.1", 0.002);
     }
 
     /// <summary>M. M. Eltorkoman's hsBalance playground, and that program's answer.</summary>
     [Fact]
-    public void Runout() =>
-        Gives(
-            Jobs.Of(2, "170@112 53@78", "P1:1.15@0 = 235@94 58@68", "P2:1.15@0 = 189@115 77@104") with
-            {
-                Runout = [new(12, 30), new(12, 30)],
-            },
-            "1.952@239.5 0.894@139.1",
-            0.002
-        );
+    public void Runout()
+    {
+        Job job = Jobs.Of(2, "170@112 53@78", "P1:1.15@0 = 235@94 58@68", "P2:1.15@0 = 189@115 77@104");
+        Gives(job with { Runout = [new(12, 30), new(12, 30)] }, "1.952@239.5 0.894@139.1", 0.002);
+    }
 
-    /// <summary>The turbogenerator's engineers fitted two 425 g bolts, 110 g from the ideal. Three come within 12 g.</summary>
+    /// <summary>
+    /// The turbogenerator's engineers fitted two 425 g bolts, 110 g from the ideal. Three come within 12 g.
+    /// </summary>
     [Theory]
     [InlineData(2, 111)]
     [InlineData(3, 12)]
@@ -192,20 +199,15 @@ public class PublishedCaseTests
         Near.Vector(Near.Of("903.05@5.594"), job.Totals(Solver.Solve(job).Corrections[0].Fit)[0], miss);
     }
 
-    private static Job Given(Job job, params string[] rows) =>
-        job with
-        {
-            Coefficients = [.. rows.Select(row => Jobs.RunOf(row).Readings)],
-        };
-
     private static Job WithRotation(Job job) => job with { Conventions = new(PhaseSense.Lag, AngleSense.WithRotation) };
 
     private static void Gives(Job job, string corrections, double share)
     {
         Solution solution = Solver.Solve(job);
         Assert.Equal(job.Planes.Count, solution.Corrections.Count);
-        Assert.All(Jobs.Words(corrections).Zip(solution.Corrections), pair =>
-            Near.Weight(pair.First, pair.Second.Ideal, share)
-        );
+        foreach (var (expected, correction) in Jobs.Words(corrections).Zip(solution.Corrections))
+        {
+            Near.Weight(expected, correction.Ideal, share);
+        }
     }
 }

@@ -48,20 +48,7 @@ public class StandardsTests
         string third
     )
     {
-        Job job = Jobs.Of(planes, first, second, third, first).WithPlanes(plane => plane with { RadiusMm = 100 });
-        BalanceQuality quality = Solver
-            .Solve(
-                job with
-                {
-                    Rotor = new Rotor
-                    {
-                        MassKg = 10,
-                        ServiceRpm = 1500,
-                        Grade = 6.3,
-                    },
-                }
-            )
-            .Quality;
+        BalanceQuality quality = QualityAgainstG63(Jobs.Of(planes, first, second, third, first));
         Assert.Equal((Verdict.Unknown, null), (quality.Verdict, quality.Grade));
     }
 
@@ -76,31 +63,25 @@ public class StandardsTests
         string verdict
     )
     {
-        var rotor = new LinearRotor(
-            [
-                [0.5],
-            ],
-            [20]
-        );
-        Job job = rotor
-            .JobOf(new[] { "", "P1:15@90", Invariant($"P1:{20 - gramsLeft}@180") }.Select(Jobs.Weights))
-            .WithPlanes(plane => plane with { RadiusMm = 100 });
-        BalanceQuality quality = Solver
-            .Solve(
-                job with
-                {
-                    Rotor = new Rotor
-                    {
-                        MassKg = 10,
-                        ServiceRpm = 1500,
-                        Grade = 6.3,
-                    },
-                }
-            )
-            .Quality;
+        LinearRotor rotor = TestRotors.OnePlane(influence: 0.5, unbalance: 20);
+        string correction = Invariant($"P1:{20 - gramsLeft}@180");
+
+        BalanceQuality quality = QualityAgainstG63(rotor.RunWith("", "P1:15@90", correction));
 
         Assert.Equal(100 * gramsLeft, quality.Planes[0].Residual, 1e-6);
         Assert.Equal(grade, quality.Grade.Value, 0.01);
         Assert.Equal(verdict, quality.Verdict.ToString());
+    }
+
+    private static BalanceQuality QualityAgainstG63(Job job)
+    {
+        var rotor = new Rotor
+        {
+            MassKg = 10,
+            ServiceRpm = 1500,
+            Grade = 6.3,
+        };
+        Job withRadii = job.WithPlanes(plane => plane with { RadiusMm = 100 });
+        return Solver.Solve(withRadii with { Rotor = rotor }).Quality;
     }
 }

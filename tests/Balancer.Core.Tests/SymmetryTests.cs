@@ -2,7 +2,9 @@ using CsCheck;
 
 namespace Balancer.Core.Tests;
 
-/// <summary>Rotating, mirroring or rescaling a job transforms its answer to match. The jobs are noisy and have a spare run.</summary>
+/// <summary>
+/// Rotating, mirroring or rescaling a job transforms its answer to match. The jobs are noisy and have a spare run.
+/// </summary>
 public class SymmetryTests
 {
     public static TheoryData<Method, bool> Kinds =>
@@ -49,58 +51,48 @@ public class SymmetryTests
             weight => new Weight(weight.Plane, 2835 * weight.Mass, weight.Angle)
         );
 
-    private static void Holds(
-        Method method,
-        bool withPhase,
-        Func<Reading, Reading> reread,
-        Func<Weight, Weight> move
-    ) =>
-        Gen.Select(withPhase ? LinearRotor.Any(2, 3) : LinearRotor.Any(1, 1), Gen.Int[0, 9999])
-            .ForAll(6, each =>
+    private static void Holds(Method method, bool withPhase, Func<Reading, Reading> reread, Func<Weight, Weight> move)
+    {
+        Run Transformed(Run run) => new([.. run.Readings.Select(reread)]) { Weights = [.. run.Weights.Select(move)] };
+
+        // Min-max finds its radius from 200 draws, which a transformed job makes differently.
+        double radiusTolerance = method == Method.MinMax ? 0.3 : 1e-3;
+        var rotors = withPhase ? LinearRotor.Any(2, 3) : LinearRotor.Any(1, 1);
+        var cases = Gen.Select(rotors, Gen.Int[0, 9999]);
+        cases.ForAll(6, each =>
+        {
+            var (rotor, seed) = each;
+            Job job = NoisyJob(rotor, withPhase, new Random(seed)) with { Method = method };
+
+            Solution before = Solver.Solve(job);
+            Solution after = Solver.Solve(job with { Runs = [.. job.Runs.Select(Transformed)] });
+
+            Assert.Equal(before.Warnings.Codes(), after.Warnings.Codes());
+            Assert.Equal(job.Planes.Count, after.Corrections.Count);
+            foreach (var (original, transformed) in before.Corrections.Zip(after.Corrections))
             {
-                var random = new Random(each.Item2);
-                Reading Noisy(Reading reading) =>
-                    new(
-                        reading.Amplitude * (0.98 + (0.04 * random.NextDouble())),
-                        reading.Phase + (2 * random.NextDouble())
-                    );
+                Weight expected = move(original.Ideal);
+                Near.Weight(Invariant($"{expected.Mass}@{expected.Angle}"), transformed.Ideal, 1e-3);
+                Assert.Equal(1, RelativeRadius(transformed) / RelativeRadius(original), radiusTolerance);
+            }
+        });
+    }
 
-                string[] runs = withPhase
-                    ? ["", "P1:2@0", "P2:2@30", "P1:1@200 P2:1@100"]
-                    : ["", "P1:2@0", "P1:2@120", "P1:2@240"];
-                Job job = each.Item1.JobOf(runs.Select(Jobs.Weights), withPhase: withPhase);
-                job = job with
-                {
-                    Method = method,
-                    Runs = [.. job.Runs.Select(run => run with { Readings = [.. run.Readings.Select(Noisy)] })],
-                };
-                Solution before = Solver.Solve(job);
-                Solution after = Solver.Solve(
-                    job with
-                    {
-                        Runs =
-                        [
-                            .. job.Runs.Select(run => new Run([.. run.Readings.Select(reread)])
-                            {
-                                Weights = [.. run.Weights.Select(move)],
-                            }),
-                        ],
-                    }
-                );
+    private static Job NoisyJob(LinearRotor rotor, bool withPhase, Random random)
+    {
+        Reading Noisy(Reading reading)
+        {
+            double gain = 0.98 + (0.04 * random.NextDouble());
+            double shift = 2 * random.NextDouble();
+            return new Reading(reading.Amplitude * gain, reading.Phase + shift);
+        }
 
-                Assert.Equal(before.Warnings.Codes(), after.Warnings.Codes());
-                Assert.Equal(job.Planes.Count, after.Corrections.Count);
-                foreach (var (first, second) in before.Corrections.Zip(after.Corrections))
-                {
-                    Weight expected = move(first.Ideal);
-                    Near.Weight(Invariant($"{expected.Mass}@{expected.Angle}"), second.Ideal, 1e-3);
+        Job exact = withPhase
+            ? rotor.RunWith("", "P1:2@0", "P2:2@30", "P1:1@200 P2:1@100")
+            : rotor.RunWithoutPhase("", "P1:2@0", "P1:2@120", "P1:2@240");
+        var runs = exact.Runs.Select(run => run with { Readings = [.. run.Readings.Select(Noisy)] });
+        return exact with { Runs = [.. runs] };
+    }
 
-                    // Min-max finds its radius from 200 draws, which a transformed job makes differently.
-                    Assert.Equal(
-                        1,
-                        second.Radius95 / second.Ideal.Mass / (first.Radius95 / first.Ideal.Mass),
-                        method == Method.MinMax ? 0.3 : 1e-3
-                    );
-                }
-            });
+    private static double RelativeRadius(Correction correction) => correction.Radius95 / correction.Ideal.Mass;
 }
