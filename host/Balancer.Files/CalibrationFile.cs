@@ -7,45 +7,54 @@ namespace Balancer.Files;
 public static class CalibrationFile
 {
     private const int Format = 1;
-    private const int MostBytes = 64 << 10;
-    private const string Table = "counts_per_g";
+    private const int MostBytes = 64 * TextFile.Kilobyte;
+    private const int Decimals = 2;
+    private const string TableName = "counts_per_g";
 
-    public static string UsualPath =>
-        Path.Combine(
-            Environment.GetFolderPath(
+    public static string UsualPath
+    {
+        get
+        {
+            string settings = Environment.GetFolderPath(
                 Environment.SpecialFolder.ApplicationData,
                 Environment.SpecialFolderOption.DoNotVerify
-            ),
-            "balancer",
-            "calibration.toml"
-        );
+            );
+            return Path.Combine(settings, "balancer", "calibration.toml");
+        }
+    }
 
     public static Dictionary<string, double> Read(string path) =>
-        TomlDocument
-            .Parse(TextFile.Decode(TextFile.ReadBytes(path, MostBytes)), path)
-            .Reading(file =>
-            {
-                file.RequireFormat(Format).Allowing("format", Table);
-                return file.Required(Table, $"[{Table}]")
-                    .Table.ToDictionary(
-                        channel => channel.Key,
-                        channel =>
-                            channel.Value.Number > 0
-                                ? channel.Value.Number
-                                : throw channel.Value.Fault($"A sensitivity must be above 0.")
-                    );
-            });
+        TomlDocument.Open(path, MostBytes).Reading(ReadSensitivities);
 
     public static void Write(string path, IReadOnlyDictionary<string, double> countsPerG)
     {
-        var toml = new TomlText(null);
+        var toml = new TomlText();
         toml.Add("format", Format);
-        toml.Table(Table);
+        toml.Table(TableName);
         foreach (var (channel, counts) in countsPerG)
         {
-            toml.Add(channel, Math.Round(counts, 2));
+            toml.Add(channel, Math.Round(counts, Decimals));
         }
 
         AtomicFile.Write(path, Encoding.UTF8.GetBytes(toml.Finish()), createFolder: path == UsualPath);
+    }
+
+    private static Dictionary<string, double> ReadSensitivities(TomlValue file)
+    {
+        file.RequireFormat(Format);
+        file.AllowOnly("format", TableName);
+
+        Dictionary<string, double> countsPerG = [];
+        foreach (var (channel, counts) in file.Required(TableName, $"[{TableName}]").Table)
+        {
+            if (counts.Number <= 0)
+            {
+                throw counts.Fault($"A sensitivity must be above 0.");
+            }
+
+            countsPerG.Add(channel, counts.Number);
+        }
+
+        return countsPerG;
     }
 }

@@ -1,51 +1,96 @@
+using System.Globalization;
+
 namespace Balancer.Files;
 
-/// <summary>Lengths and the rotor's mass, whose keys end in their unit: <c>radius_mm</c> or <c>radius_in</c>, <c>mass_kg</c> or <c>mass_lb</c>.</summary>
+/// <summary>
+/// Lengths and the rotor's mass, whose keys end in their unit: <c>radius_mm</c> or <c>radius_in</c>, and <c>mass_kg</c>
+/// or <c>mass_lb</c>.
+/// </summary>
 /// <param name="imperial">Which to write. Reading an imperial key sets it.</param>
 internal sealed class Sizes(bool imperial = false)
 {
+    private static readonly UnitPair Lengths = new("mm", "in", Units.MmPerInch);
+    private static readonly UnitPair Masses = new("kg", "lb", Units.KgPerPound);
+
     public bool Imperial { get; private set; } = imperial;
 
-    public static IEnumerable<string> LengthKeys(params string[] stems) =>
-        stems.SelectMany(stem => new[] { $"{stem}_mm", $"{stem}_in" });
+    public static IEnumerable<string> LengthKeys(params string[] stems) => stems.SelectMany(Lengths.Keys);
 
-    public double? Mm(TomlValue table, string stem) =>
-        Either(table, $"{stem}_mm", $"{stem}_in", Units.MmPerInch) is var (value, scale) ? value.Number * scale : null;
+    public static IEnumerable<string> MassKeys(string stem) => Masses.Keys(stem);
 
-    public (double, double)? PairMm(TomlValue table, string stem) =>
-        Either(table, $"{stem}_mm", $"{stem}_in", Units.MmPerInch) switch
+    public double? Mm(TomlValue table, string stem) => Find(table, stem, Lengths)?.InMetric();
+
+    public double? Kg(TomlValue table, string stem) => Find(table, stem, Masses)?.InMetric();
+
+    public (double, double)? PairMm(TomlValue table, string stem)
+    {
+        if (Find(table, stem, Lengths) is not { } found)
         {
-            null => null,
-            ({ List: [var first, var second] }, var scale) => (first.Number * scale, second.Number * scale),
-            var (value, _) => throw value.Fault($"Give two distances: from the centre of mass to each bearing."),
-        };
+            return null;
+        }
 
-    public double? Kg(TomlValue table, string stem) =>
-        Either(table, $"{stem}_kg", $"{stem}_lb", Units.KgPerPound) is var (value, scale) ? value.Number * scale : null;
+        if (found.Value.List is not [var first, var second])
+        {
+            throw found.Value.Fault($"Give two distances: from the centre of mass to each bearing.");
+        }
 
-    public string LengthKey(string stem) => Imperial ? $"{stem}_in" : $"{stem}_mm";
+        return (first.Number * found.Scale, second.Number * found.Scale);
+    }
 
-    public double? Length(double? mm) => Imperial ? Tidy(mm / Units.MmPerInch) : mm;
+    public string LengthKey(string stem) => Lengths.Key(stem, Imperial);
 
-    public void AddLength(TomlText toml, string stem, double? mm) => toml.Add(LengthKey(stem), Length(mm));
+    /// <summary>In the unit that is written.</summary>
+    public double Length(double mm) => ToWritten(mm, Lengths);
 
-    public void AddMass(TomlText toml, string stem, double? kg) =>
-        toml.Add(Imperial ? $"{stem}_lb" : $"{stem}_kg", Imperial ? Tidy(kg / Units.KgPerPound) : kg);
+    public void AddLength(TomlText toml, string stem, double? mm) => Add(toml, stem, mm, Lengths);
+
+    public void AddMass(TomlText toml, string stem, double? kg) => Add(toml, stem, kg, Masses);
 
     /// <summary>Takes off what a conversion there and back has added in the last digits.</summary>
-    private static double? Tidy(double? value) =>
-        value is null
-            ? null
-            : double.Parse(Invariant($"{value:G14}"), System.Globalization.CultureInfo.InvariantCulture);
+    private static double Tidy(double value) => double.Parse(Invariant($"{value:G14}"), CultureInfo.InvariantCulture);
 
-    private (TomlValue Value, double Scale)? Either(TomlValue table, string metric, string imperialKey, double scale)
+    private double ToWritten(double metric, UnitPair units) =>
+        Imperial ? Tidy(metric / units.MetricPerImperial) : metric;
+
+    private void Add(TomlText toml, string stem, double? metric, UnitPair units)
     {
-        if (table[imperialKey] is not { } other)
+        if (metric is not null)
         {
-            return table[metric] is { } value ? (value, 1) : null;
+            toml.Add(units.Key(stem, Imperial), ToWritten(metric.Value, units));
+        }
+    }
+
+    private GivenSize? Find(TomlValue table, string stem, UnitPair units)
+    {
+        string metricKey = units.Key(stem, isImperial: false);
+        string imperialKey = units.Key(stem, isImperial: true);
+        TomlValue? inMetric = table[metricKey];
+        TomlValue? inImperial = table[imperialKey];
+        if (inImperial is null)
+        {
+            return inMetric is null ? null : new GivenSize(inMetric, Scale: 1);
+        }
+
+        if (inMetric is not null)
+        {
+            throw inImperial.Fault($"Give {metricKey} or {imperialKey}, not both.");
         }
 
         Imperial = true;
-        return table[metric] is null ? (other, scale) : throw other.Fault($"Give {metric} or {imperialKey}, not both.");
+        return new GivenSize(inImperial, units.MetricPerImperial);
+    }
+
+    private sealed record UnitPair(string MetricUnit, string ImperialUnit, double MetricPerImperial)
+    {
+        public string Key(string stem, bool isImperial) =>
+            isImperial ? $"{stem}_{ImperialUnit}" : $"{stem}_{MetricUnit}";
+
+        public string[] Keys(string stem) => [Key(stem, isImperial: false), Key(stem, isImperial: true)];
+    }
+
+    /// <param name="Scale">From the unit of its key to the metric one.</param>
+    private sealed record GivenSize(TomlValue Value, double Scale)
+    {
+        public double InMetric() => Value.Number * Scale;
     }
 }

@@ -1,143 +1,83 @@
 using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Balancer.Files;
 
-/// <summary>Dates and times as people and their programs write them.</summary>
+/// <summary>Dates and times of day as people and their programs write them.</summary>
 internal static partial class Dates
 {
-    /// <summary>How each month's name starts in English, Portuguese, Spanish, German and French, without accents.</summary>
-    private static readonly string[] Months =
-    [
-        "jan ene",
-        "feb fev",
-        "mar mrz",
-        "apr abr avr",
-        "may mai",
-        "jun juin",
-        "jul juil",
-        "aug ago aou",
-        "sep set",
-        "oct out okt",
-        "nov",
-        "dec dez dic",
-    ];
+    private const int HoursOnADial = 12;
+
+    /// <summary>A minute may have a leap second.</summary>
+    private const int MostSecondsInAMinute = 61;
+
+    private const string HoursAndMinutes = "(?<![0-9])(?<hours>[0-9]{1,2}):(?<minutes>[0-9]{2})";
+    private const string AnySeconds = "(:(?<seconds>[0-9]{2}([.,][0-9]{1,9})?))?";
+    private const string AnyAmOrPm = @"(\s*(?<half>[ap])\.?m\.?)?";
+    private const string AnyZone = @"(\s*(Z|UTC|GMT|[+-][0-9]{2}:?[0-9]{2}))?";
 
     /// <summary>Null if it is no date. Where the day and the month could change places, the flag decides.</summary>
     public static DateTime? Parse(string text, bool dayFirst)
     {
         Match clock = TimeOfDay().Match(text);
-        string rest = clock.Success ? text.Remove(clock.Index, clock.Length) : text;
-        return Day(rest.Trim(), dayFirst) is { } day && (clock.Success ? Time(clock) : TimeSpan.Zero) is { } time
-            ? day + time
-            : null;
+        if (!clock.Success)
+        {
+            return CalendarDay.Parse(text.Trim(), dayFirst);
+        }
+
+        string rest = text.Remove(clock.Index, clock.Length);
+        return CalendarDay.Parse(rest.Trim(), dayFirst) + SinceMidnight(clock);
     }
 
     /// <summary>A time of day, with or without a date. Null if there is none.</summary>
-    public static DateTime? Clock(string text) =>
-        !text.Contains(':') || TimeOfDay().Match(text) is not { Success: true } clock ? null
-        : clock.Length == text.Trim().Length ? DateTime.UnixEpoch + Time(clock)
-        : Parse(text, dayFirst: true) ?? Parse(text, dayFirst: false);
-
-    private static TimeSpan? Time(Match clock)
+    public static DateTime? Clock(string text)
     {
-        double Part(string name) =>
-            clock.Groups[name] is { Success: true } part
-                ? double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture)
-                : 0;
-
-        double hours = clock.Groups["half"] is { Success: true } half
-            ? (Part("h") % 12) + (half.Value is "p" or "P" ? 12 : 0)
-            : Part("h");
-        return hours < 24 && Part("m") < 60 && Part("s") < 61
-            ? TimeSpan.FromTicks(
-                (long)Math.Round(((((hours * 60) + Part("m")) * 60) + Part("s")) * TimeSpan.TicksPerSecond)
-            )
-            : null;
-    }
-
-    private static DateTime? Day(string text, bool dayFirst)
-    {
-        if (
-            double.TryParse(
-                text.Replace(',', '.'),
-                NumberStyles.AllowDecimalPoint,
-                CultureInfo.InvariantCulture,
-                out double bare
-            )
-        )
+        if (!text.Contains(':'))
         {
-            return bare switch
-            {
-                > 20_000 and < 80_000 => DateTime.FromOADate(bare),
-                > 19_000_000 and < 22_000_000 => Valid((int)bare / 10_000, (int)bare / 100 % 100, (int)bare % 100),
-                > 1e8 and < 5e9 => DateTime.UnixEpoch.AddSeconds(bare),
-                > 1e11 and < 5e12 => DateTime.UnixEpoch.AddMilliseconds(bare),
-                _ => null,
-            };
+            return null;
         }
 
-        string plain = string.Concat(
-                text.ToLowerInvariant()
-                    .Normalize(NormalizationForm.FormD)
-                    .Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark)
-            )
-            .Replace('ä', 'a')
-            .Replace('é', 'e')
-            .Replace('û', 'u');
-
-        // The last word that is a month, since a weekday such as "martes" may come first.
-        int named =
-            1
-            + Word()
-                .Matches(plain)
-                .Select(word =>
-                    Array.FindIndex(Months, month =>
-                        month.Split(' ').Any(start => word.Value.StartsWith(start, StringComparison.Ordinal))
-                    )
-                )
-                .LastOrDefault(month => month >= 0, -1);
-        int[] numbers =
-        [
-            .. Digits().Matches(plain).Select(number => int.Parse(number.Value, CultureInfo.InvariantCulture)),
-        ];
-        return (named, numbers) switch
+        Match clock = TimeOfDay().Match(text);
+        if (!clock.Success)
         {
-            (> 0, [> 31 and var year, var day]) => Valid(year, named, day),
-            (> 0, [var day, var year]) => Valid(year, named, day),
-            (> 0, [> 1900 and var year]) => Valid(year, named, 1),
-            (0, [> 1900 and var year, var month]) => Valid(year, month, 1),
-            (0, [var month, > 1900 and var year]) => Valid(year, month, 1),
-            (0, [> 1900 and var year, var month, var day]) => Valid(year, month, day),
-            (0, [var first, var second, var year]) => dayFirst
-                ? Valid(year, second, first)
-                : Valid(year, first, second),
-            _ => null,
-        };
+            return null;
+        }
+
+        bool hasDate = clock.Length != text.Trim().Length;
+        return hasDate ? ParseEitherWay(text) : DateTime.UnixEpoch + SinceMidnight(clock);
     }
 
-    private static DateTime? Valid(int year, int month, int day)
+    public static bool IsDateOrClock(string text) => Clock(text) is not null || ParseEitherWay(text) is not null;
+
+    private static DateTime? ParseEitherWay(string text) => Parse(text, dayFirst: true) ?? Parse(text, dayFirst: false);
+
+    /// <summary>Null if no clock shows that time.</summary>
+    private static TimeSpan? SinceMidnight(Match clock)
     {
-        year +=
-            year < 70 ? 2000
-            : year < 100 ? 1900
-            : 0;
-        return
-            year is > 1800 and < 3000 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
-            ? new DateTime(year, month, day)
-            : null;
+        double hours = NumberIn(clock.Groups["hours"]);
+        double minutes = NumberIn(clock.Groups["minutes"]);
+        double seconds = NumberIn(clock.Groups["seconds"]);
+
+        Group half = clock.Groups["half"];
+        if (half.Success)
+        {
+            bool isAfternoon = half.Value is "p" or "P";
+            hours = (hours % HoursOnADial) + (isAfternoon ? HoursOnADial : 0);
+        }
+
+        if (hours >= TimeSpan.HoursPerDay || minutes >= TimeSpan.MinutesPerHour || seconds >= MostSecondsInAMinute)
+        {
+            return null;
+        }
+
+        double totalMinutes = (hours * TimeSpan.MinutesPerHour) + minutes;
+        double totalSeconds = (totalMinutes * Units.SecondsPerMinute) + seconds;
+        return TimeSpan.FromTicks((long)Math.Round(totalSeconds * TimeSpan.TicksPerSecond));
     }
 
-    [GeneratedRegex(
-        @"(?<![0-9])(?<h>[0-9]{1,2}):(?<m>[0-9]{2})(:(?<s>[0-9]{2}([.,][0-9]{1,9})?))?(\s*(?<half>[ap])\.?m\.?)?(\s*(Z|UTC|GMT|[+-][0-9]{2}:?[0-9]{2}))?",
-        RegexOptions.IgnoreCase
-    )]
+    private static double NumberIn(Group part) =>
+        part.Success ? double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
+
+    [GeneratedRegex(HoursAndMinutes + AnySeconds + AnyAmOrPm + AnyZone, RegexOptions.IgnoreCase)]
     private static partial Regex TimeOfDay();
-
-    [GeneratedRegex("[a-z]{3,}")]
-    private static partial Regex Word();
-
-    [GeneratedRegex("[0-9]{1,8}")]
-    private static partial Regex Digits();
 }

@@ -8,8 +8,15 @@ internal sealed class DelimitedTable : SampleTable
 {
     private const int MostTextRows = 100_000;
 
+    /// <summary>Some old programs still write it.</summary>
+    private const char EndOfFileMark = '\u001A';
+
     private readonly TableLayout _layout;
-    private Stream? _reading;
+
+    /// <summary>Where each column's cell is in the row at hand. The spare last place takes any beyond those.</summary>
+    private readonly int[] _cellPlaces = new int[TableLayout.MostColumns + 1];
+
+    private Stream? _file;
     private DateTime? _firstClock;
 
     private DelimitedTable(string path, TableLayout layout)
@@ -17,175 +24,220 @@ internal sealed class DelimitedTable : SampleTable
 
     public override IReadOnlyList<TableColumn> Columns => _layout.Columns;
 
-    public override double? Progress => _reading is { CanRead: true } file ? (double)file.Position / file.Length : null;
+    internal override double? Progress => _file is { CanRead: true } file ? (double)file.Position / file.Length : null;
 
-    public static DelimitedTable Open(string path) => TextFile.Reading(path, () =>
-        {
-            using TextReader text = OpenText(path);
-            return new DelimitedTable(path, TableLayout.Sniff(text, path));
-        });
+    /// <summary>A run of spaces separates as one does, so the library's columns are not the table's.</summary>
+    private bool IsAligned => _layout.Separator == ' ';
 
-    public override void Read(IReadOnlyList<TableColumn> wanted, RowHandler handle, Func<bool> isEnough) =>
-        WithRows(
-            [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-            (rows) =>
-            {
-                TableColumn[] columns = [.. wanted];
-                double[] values = new double[columns.Length];
-                int[] cells = new int[TableLayout.MostColumns + 1];
-                int width = Columns.Count;
-                foreach (SepReader.Row row in rows)
-                {
-                    // Nearly every row is plain, and needs no search for its cells.
-                    int line = LineOf(row),
-                        parsed = 0;
-                    while (
-                        parsed < columns.Length
-                        && row.ColCount == width
-                        && _layout.Separator != ' '
-                        && row.Span[0] != '#'
-                        && _layout.Numbers.TryParsePlain(row[columns[parsed].Index].Span, out values[parsed])
-                    )
-                    {
-                        parsed++;
-                    }
-
-                    if (parsed < columns.Length)
-                    {
-                        int count = FindCells(row, cells, line);
-                        if (count == 0)
-                        {
-                            continue;
-                        }
-
-                        for (int i = 0; i < columns.Length; i++)
-                        {
-                            values[i] = Number(
-                                columns[i].Index < count ? row[cells[columns[i].Index]].Span : [],
-                                columns[i],
-                                line
-                            );
-                        }
-                    }
-
-                    handle(values, line);
-                    if (isEnough())
-                    {
-                        return;
-                    }
-                }
-            }
-        );
+    public static DelimitedTable Open(string path) => TextFile.Reading(path, () => Sniff(path));
 
     /// <summary>For a short table: every cell as text.</summary>
     public List<TableRow> Rows()
     {
-        List<TableRow> all = [];
-        WithRows(rows =>
-        {
-            int[] cells = new int[TableLayout.MostColumns + 1];
-            foreach (SepReader.Row row in rows)
-            {
-                int line = LineOf(row);
-                string[] texts = new string[FindCells(row, cells, line)];
-                for (int i = 0; i < texts.Length; i++)
-                {
-                    texts[i] = row[cells[i]].Span.Trim().ToString().ReplaceLineEndings(" ");
-                }
-
-                all.AddRange(texts.Length > 0 ? [new TableRow(this, line, texts)] : []);
-                if (all.Count > MostTextRows)
-                {
-                    throw new BadInputException(
-                        Say(
-                            $"{Path} has over {MostTextRows} rows, which is the limit for such a table. Is it a recording?"
-                        )
-                    );
-                }
-            }
-        });
-        return all;
+        List<TableRow> rows = [];
+        WithReader(reader => ReadTexts(reader, rows));
+        return rows;
     }
 
     public double Number(ReadOnlySpan<char> cell, TableColumn column, int line)
     {
-        if (_layout.Numbers.TryParse(cell, out double value) && Math.Abs(value) <= 1e19)
+        if (_layout.Numbers.TryParse(cell, out double value) && IsUsable(value))
         {
             return value;
         }
 
         // A clock's time counts in seconds from the first.
-        return !column.HasNumbers && Dates.Clock(cell.ToString()) is { } clock
-            ? (clock - (_firstClock ??= clock)).TotalSeconds
-            : throw new BadInputException(
-                cell.IsWhiteSpace()
-                    ? Say(
-                        $"{Path}, line {line}: column {Quoted(column.Name)} has no value. If the file was cut short, delete this line."
-                    )
-                    : Say(
-                        $"{Path}, line {line}: {Quoted(cell.ToString())} in column {Quoted(column.Name)} is not a usable number. Mend or delete this line."
-                    )
-            );
+        if (!column.HasNumbers && Dates.Clock(cell.ToString()) is { } clock)
+        {
+            _firstClock ??= clock;
+            return (clock - _firstClock.Value).TotalSeconds;
+        }
+
+        throw new BadInputException(NoNumber(cell.ToString(), column, line));
+    }
+
+    internal override void Read(IReadOnlyList<TableColumn> wanted, RowHandler handle, Func<bool> isEnough) =>
+        WithReader(reader => ReadNumbers(reader, [.. wanted], handle, isEnough));
+
+    private static DelimitedTable Sniff(string path)
+    {
+        using TextReader text = OpenText(path);
+        return new DelimitedTable(path, LayoutSniffer.Sniff(text, path));
     }
 
     private static TextReader OpenText(string path) =>
-        StartsWith(path, "PK\u0003\u0004"u8) || StartsWith(path, [0xD0, 0xCF, 0x11, 0xE0])
-            ? new SheetText(path)
-            : TextFile.OpenText(path);
+        SheetText.IsWorkbook(path) ? new SheetText(path) : TextFile.OpenText(path);
 
-    /// <summary>With no header, the library counts its first row a line too far.</summary>
-    private int LineOf(SepReader.Row row) => _layout.LinesAbove + (row.RowIndex == 0 ? 1 : row.LineNumberFrom);
-
-    private void WithRows(Action<SepReader> read) => TextFile.Reading(Path, () =>
+    /// <summary>The reader begins at the first row of data.</summary>
+    private void WithReader(Action<SepReader> read) => TextFile.Reading(Path, () =>
         {
             using TextReader text = OpenText(Path);
-            _reading = (text as StreamReader)?.BaseStream;
+            _file = (text as StreamReader)?.BaseStream;
             for (int i = 0; i < _layout.LinesAbove; i++)
             {
                 text.ReadLine();
             }
 
-            using SepReader rows = Sep.New(_layout.Separator)
+            using SepReader reader = Sep.New(_layout.Separator)
                 .Reader(options => options with { HasHeader = false, DisableColCountCheck = true, Unescape = true })
                 .From(text);
-            read(rows);
-            return true;
+            read(reader);
         });
 
-    /// <summary>Lists where the row's cells are, and returns how many there are up to the last that has anything in it.</summary>
-    private int FindCells(SepReader.Row row, int[] cells, int line)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadNumbers(SepReader reader, TableColumn[] wanted, RowHandler handle, Func<bool> isEnough)
     {
-        int count = 0,
-            filled = 0;
-        for (int i = 0; i < row.ColCount; i++)
+        double[] values = new double[wanted.Length];
+        int width = Columns.Count;
+        foreach (SepReader.Row row in reader)
         {
-            bool isEmpty = row[i].Span.IsWhiteSpace();
-            if (!isEmpty || _layout.Separator != ' ')
+            int line = LineOf(row);
+            bool hasValues = TryParsePlainRow(row, width, wanted, values) || TryParseAnyRow(row, line, wanted, values);
+            if (!hasValues)
             {
-                cells[Math.Min(count++, cells.Length - 1)] = i;
-                filled = isEmpty ? filled : count;
+                continue;
+            }
+
+            handle(values, line);
+            if (isEnough())
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>Nearly every row is plain, and needs no search for its cells.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryParsePlainRow(SepReader.Row row, int width, TableColumn[] wanted, double[] values)
+    {
+        if (row.ColCount != width || IsAligned || row.Span[0] == TableLayout.CommentMark)
+        {
+            return false;
+        }
+
+        for (int i = 0; i < wanted.Length; i++)
+        {
+            if (!_layout.Numbers.TryParsePlain(row[wanted[i].Index].Span, out values[i]))
+            {
+                return false;
             }
         }
 
-        // The second is the end-of-file mark that some old programs still write.
-        return filled == 0 || row[cells[0]].Span is ['#', ..] or ['\u001A'] ? 0
-            : filled <= Columns.Count ? filled
-            : throw new BadInputException(
-                Say(
-                    $"{Path}, line {line}: the row has {filled} values, but the table has {Columns.Count} columns. Decimal commas need semicolons or tabs between the values."
-                )
-            );
+        return true;
     }
-}
 
-/// <summary>One row of a short table.</summary>
-internal sealed record TableRow(DelimitedTable Table, int Line, string[] Cells)
-{
-    public string this[TableColumn? column] => column is null ? "" : Cells.ElementAtOrDefault(column.Index) ?? "";
+    /// <summary>False for a row that is to be passed over.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryParseAnyRow(SepReader.Row row, int line, TableColumn[] wanted, double[] values)
+    {
+        int count = FindCells(row, line);
+        if (count == 0)
+        {
+            return false;
+        }
 
-    public double Number(TableColumn column) => Table.Number(this[column], column with { HasNumbers = true }, Line);
+        for (int i = 0; i < wanted.Length; i++)
+        {
+            TableColumn column = wanted[i];
+            ReadOnlySpan<char> cell = column.Index < count ? row[_cellPlaces[column.Index]].Span : [];
+            values[i] = Number(cell, column, line);
+        }
 
-    public double? Optional(TableColumn? column) => this[column] is "" or "-" ? null : Number(column!);
+        return true;
+    }
 
-    public BadInputException Fault(Phrase cause) => new(Say($"{Table.Path}, line {Line}: {cause}"));
+    private void ReadTexts(SepReader reader, List<TableRow> rows)
+    {
+        foreach (SepReader.Row row in reader)
+        {
+            int line = LineOf(row);
+            int count = FindCells(row, line);
+            if (count == 0)
+            {
+                continue;
+            }
+
+            string[] cells = new string[count];
+            for (int i = 0; i < count; i++)
+            {
+                cells[i] = row[_cellPlaces[i]].Span.Trim().ToString().ReplaceLineEndings(" ");
+            }
+
+            rows.Add(new TableRow(this, line, cells));
+            if (rows.Count > MostTextRows)
+            {
+                throw new BadInputException(
+                    Say($"{Path} has over {MostTextRows} rows, which is the limit for such a table. Is it a recording?")
+                );
+            }
+        }
+    }
+
+    /// <summary>With no header, the library counts its first row a line too far.</summary>
+    private int LineOf(SepReader.Row row) => _layout.LinesAbove + (row.RowIndex == 0 ? 1 : row.LineNumberFrom);
+
+    /// <summary>
+    /// Notes where the row's cells are, and returns how many there are up to the last that has anything in it.
+    /// That is 0 for a row that is to be passed over.
+    /// </summary>
+    private int FindCells(SepReader.Row row, int line)
+    {
+        int count = 0;
+        int filled = 0;
+        for (int place = 0; place < row.ColCount; place++)
+        {
+            bool isEmpty = row[place].Span.IsWhiteSpace();
+            if (isEmpty && IsAligned)
+            {
+                continue;
+            }
+
+            _cellPlaces[Math.Min(count, TableLayout.MostColumns)] = place;
+            count++;
+            if (!isEmpty)
+            {
+                filled = count;
+            }
+        }
+
+        if (filled == 0 || row[_cellPlaces[0]].Span is [TableLayout.CommentMark, ..] or [EndOfFileMark])
+        {
+            return 0;
+        }
+
+        if (filled > Columns.Count)
+        {
+            throw new BadInputException(TooManyValues(filled, line));
+        }
+
+        return filled;
+    }
+
+    private Phrase TooManyValues(int count, int line) =>
+        Say(
+            $"""
+            {Path}, line {line}: the row has {count} values, but the table has {Columns.Count} columns.
+            Decimal commas need semicolons or tabs between the values.
+            """
+        );
+
+    private Phrase NoNumber(string cell, TableColumn column, int line)
+    {
+        if (string.IsNullOrWhiteSpace(cell))
+        {
+            return Say(
+                $"""
+                {Path}, line {line}: column {Quoted(column.Name)} has no value.
+                If the file was cut short, delete this line.
+                """
+            );
+        }
+
+        return Say(
+            $"""
+            {Path}, line {line}: {Quoted(cell)} in column {Quoted(column.Name)} is not a usable number.
+            Mend or delete this line.
+            """
+        );
+    }
 }

@@ -1,65 +1,88 @@
 namespace Balancer.Files;
 
 /// <summary>A file with columns of numbers: delimited text, a workbook, or sound.</summary>
-public abstract class SampleTable(string path)
+public abstract class SampleTable
 {
-    public delegate void RowHandler(ReadOnlySpan<double> values, int line);
+    private const double LargestValue = 1e19;
 
-    public string Path => path;
+    private protected SampleTable(string path) => Path = path;
+
+    internal delegate void RowHandler(ReadOnlySpan<double> values, int line);
+
+    public string Path { get; }
 
     public abstract IReadOnlyList<TableColumn> Columns { get; }
 
     /// <summary>Samples a second, if the file itself says.</summary>
-    public virtual double? RateHz => null;
+    internal virtual double? RateHz => null;
 
     /// <summary>The share of the file that has been read so far, where that is known.</summary>
-    public abstract double? Progress { get; }
+    internal abstract double? Progress { get; }
+
+    /// <summary>For a message that asks the user to choose among them.</summary>
+    internal Phrase ColumnNames => Listed(Columns.Select(column => Quoted(column.Name)));
 
     /// <summary>The kind of file is told by its first bytes, not by its name.</summary>
     public static SampleTable Of(string path) =>
         TextFile.Reading<SampleTable>(path, () =>
-            StartsWith(path, "RIFF"u8) || StartsWith(path, "RF64"u8) ? WaveFile.Open(path) : DelimitedTable.Open(path)
+            WaveFile.IsOne(path) ? WaveFile.Open(path) : DelimitedTable.Open(path)
         );
 
     /// <summary>By its heading, in any letter case and with or without its unit; or by its number from 1.</summary>
     public TableColumn Column(string name)
     {
-        TableColumn[] Where(Func<string, bool> matches) =>
-            [.. Columns.Where(column => column.Heading is { } heading && matches(heading))];
+        TableColumn[] found = ColumnsCalled(name);
+        if (found.Length == 0)
+        {
+            throw new BadInputException(
+                Say(
+                    $"""
+                    {Path} has no column {Quoted(name)}. Its columns are {ColumnNames};
+                    a number from 1 names one too.
+                    """
+                )
+            );
+        }
 
-        TableColumn[] named = new[]
+        if (found.Length > 1)
         {
-            Where(heading => heading == name),
-            Where(heading => heading.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)),
-            Where(heading => heading.Split('(', '[')[0].Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)),
-        }.FirstOrDefault(
-            found => found.Length > 0,
-            [.. Columns.Where(column => Invariant($"{column.Index + 1}") == name)]
-        );
-        return named switch
-        {
-            [var only] => only,
-            [] => throw new BadInputException(
-                Say(
-                    $"{path} has no column {Quoted(name)}. Its columns are {Listed(Columns.Select(column => Quoted(column.Name)))}; a number from 1 names one too."
-                )
-            ),
-            _ => throw new BadInputException(
-                Say(
-                    $"{path} has {named.Length} columns called {Quoted(name)}. Name one by its number: {Listed(named.Select(column => Invariant($"{column.Index + 1}")))}."
-                )
-            ),
-        };
+            Phrase numbers = Listed(found.Select(column => column.Number));
+            throw new BadInputException(
+                Say($"{Path} has {found.Length} columns called {Quoted(name)}. Name one by its number: {numbers}.")
+            );
+        }
+
+        return found[0];
     }
 
-    /// <summary>Hands over these columns of each row, until the handler has had enough.</summary>
-    public abstract void Read(IReadOnlyList<TableColumn> wanted, RowHandler handle, Func<bool> isEnough);
+    /// <summary>False for NaN too.</summary>
+    internal static bool IsUsable(double value) => Math.Abs(value) <= LargestValue;
 
-    protected static bool StartsWith(string path, ReadOnlySpan<byte> mark)
+    /// <summary>Hands over these columns of each row, until the handler has had enough.</summary>
+    internal abstract void Read(IReadOnlyList<TableColumn> wanted, RowHandler handle, Func<bool> isEnough);
+
+    private static string? WithoutUnit(string? heading) => heading?.Split('(', '[')[0].Trim();
+
+    /// <summary>Those that match in the strictest way that matches any.</summary>
+    private TableColumn[] ColumnsCalled(string name)
     {
-        using FileStream stream = TextFile.Open(path);
-        Span<byte> start = stackalloc byte[mark.Length];
-        return stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) == start.Length
-            && start.SequenceEqual(mark);
+        string trimmed = name.Trim();
+        Func<TableColumn, bool>[] ways =
+        [
+            column => column.Heading == name,
+            column => trimmed.Equals(column.Heading, StringComparison.OrdinalIgnoreCase),
+            column => trimmed.Equals(WithoutUnit(column.Heading), StringComparison.OrdinalIgnoreCase),
+            column => column.Number == name,
+        ];
+        foreach (Func<TableColumn, bool> matches in ways)
+        {
+            TableColumn[] found = [.. Columns.Where(matches)];
+            if (found.Length > 0)
+            {
+                return found;
+            }
+        }
+
+        return [];
     }
 }

@@ -1,6 +1,6 @@
 namespace Balancer.Files;
 
-/// <summary>A value of a TOML document that knows its key and line. Asking for the wrong type is the user's error.</summary>
+/// <summary>A TOML value that knows its key and line. Asking for the wrong type is the user's error.</summary>
 internal sealed class TomlValue(string key, int line, object value)
 {
     /// <summary>As in <c>run[1].readings[0]</c>.</summary>
@@ -11,9 +11,11 @@ internal sealed class TomlValue(string key, int line, object value)
     /// <summary>A string, double, bool or DateTimeOffset; a list of values; or a dictionary of them.</summary>
     public object Value => value;
 
-    private string Label => key[(key.LastIndexOf('.') + 1)..].Split('[')[0];
+    public bool IsList => value is List<TomlValue>;
 
-    public TomlValue? this[string name] => Table.GetValueOrDefault(name);
+    public bool IsTable => value is OrderedDictionary<string, TomlValue>;
+
+    public bool IsNumberOrText => value is double or string;
 
     public OrderedDictionary<string, TomlValue> Table =>
         value as OrderedDictionary<string, TomlValue> ?? throw Fault($"{Label} must be a table of keys and values.");
@@ -24,6 +26,18 @@ internal sealed class TomlValue(string key, int line, object value)
     /// <summary>Tables written as <c>[[name]]</c>.</summary>
     public List<TomlValue> Tables =>
         value as List<TomlValue> ?? throw Fault($"Write [[{Label}]], with double brackets, above each {Label}.");
+
+    /// <summary>For a list whose brackets may be left out if it has one item.</summary>
+    public List<TomlValue> OneOrMany => IsList ? List : [this];
+
+    /// <summary>What a list or a table holds. Nothing for any other value.</summary>
+    public IEnumerable<TomlValue> Children =>
+        value switch
+        {
+            List<TomlValue> items => items,
+            OrderedDictionary<string, TomlValue> table => table.Values,
+            _ => [],
+        };
 
     public string Text => value as string ?? throw Fault($"{Label} must be text, in quotes.");
 
@@ -41,16 +55,38 @@ internal sealed class TomlValue(string key, int line, object value)
             _ => throw Fault($"{Label} must be a number."),
         };
 
-    public int Whole =>
-        Number is var number && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue
-            ? (int)number
-            : throw Fault($"{Label} must be a whole number.");
+    public int Whole
+    {
+        get
+        {
+            double number = Number;
+            if (!double.IsInteger(number) || Math.Abs(number) > int.MaxValue)
+            {
+                throw Fault($"{Label} must be a whole number.");
+            }
+
+            return (int)number;
+        }
+    }
+
+    /// <summary>The key's last name, without any index: <c>readings</c>.</summary>
+    private string Label
+    {
+        get
+        {
+            string last = key[(key.LastIndexOf('.') + 1)..];
+            return last.Split('[')[0];
+        }
+    }
+
+    public TomlValue? this[string name] => Table.GetValueOrDefault(name);
 
     public BadInputException Fault(FormattableString cause) => new(Say(cause), key);
 
+    /// <summary>A number without quotes is parsed as if it had them.</summary>
     public T Parse<T>(Func<string, T> parse)
     {
-        string text = value is double number ? Invariant($"{number:R}") : Text;
+        string text = value is double number ? TomlText.Number(number) : Text;
         try
         {
             return parse(text);
@@ -63,42 +99,79 @@ internal sealed class TomlValue(string key, int line, object value)
 
     public T[] Each<T>(Func<TomlValue, T> read) => [.. List.Select(read)];
 
+    /// <summary>The list under this name. Empty if it is left out, as for the two below.</summary>
+    public double[] NumbersOf(string name) => this[name]?.Each(item => item.Number) ?? [];
+
+    public string[] TextsOf(string name) => this[name]?.Each(item => item.Text) ?? [];
+
+    /// <summary>Reads each <c>[[name]]</c>.</summary>
+    public T[] TablesOf<T>(string name, Func<TomlValue, T> read) =>
+        this[name] is { } listed ? [.. listed.Tables.Select(read)] : [];
+
     /// <summary>The index of this text among the choices.</summary>
-    public int Choice(params string[] choices) =>
-        Array.FindIndex(choices, choice => choice.Equals(Text.Trim(), StringComparison.OrdinalIgnoreCase))
-            is >= 0
-                and var index
-            ? index
-            : throw Fault($"{Label} cannot be {Quoted(Text)}. The choices are {Listed(choices.Select(Quoted))}.");
+    public int Choice(params string[] choices)
+    {
+        string typed = Text.Trim();
+        int index = Array.FindIndex(choices, choice => choice.Equals(typed, StringComparison.OrdinalIgnoreCase));
+        if (index < 0)
+        {
+            Phrase listed = Listed(choices.Select(Quoted));
+            throw Fault($"{Label} cannot be {Quoted(Text)}. The choices are {listed}.");
+        }
+
+        return index;
+    }
 
     public TomlValue Required(string name, string example) =>
         this[name] ?? throw Fault($"{name} is missing. Add it, like this: {example}");
 
     /// <summary>Call this first, or a newer format's keys would be reported as misspelt.</summary>
-    public TomlValue RequireFormat(int known) =>
-        this["format"] switch
-        {
-            { Whole: var found } format when found > known => throw format.Fault(
-                $"This file is in format {found}, which is newer than this program reads (format {known}). Update balancer."
-            ),
-            { Whole: < 1 and var found } format => throw format.Fault(
-                $"There is no format {found}. Write format = {known}."
-            ),
-            _ => this,
-        };
-
-    /// <summary>A misspelt key would otherwise be a setting silently ignored.</summary>
-    public TomlValue Allowing(params string[] names)
+    public void RequireFormat(int known)
     {
-        foreach (var (name, entry) in Table.Where(entry => !names.Contains(entry.Key)))
+        if (this["format"] is not { } format)
         {
-            throw Spelling.Nearest(name, names) is { } meant
-                ? entry.Fault($"Unknown key {Quoted(name)}. Did you mean {meant}?")
-                : entry.Fault(
-                    $"Unknown key {Quoted(name)} here. A key belongs to the last [table] above it, which takes: {string.Join(", ", names)}."
-                );
+            return;
         }
 
-        return this;
+        int found = format.Whole;
+        if (found > known)
+        {
+            throw format.Fault(
+                $"""
+                This file is in format {found}, which is newer than this program reads (format {known}).
+                Update balancer.
+                """
+            );
+        }
+
+        if (found < 1)
+        {
+            throw format.Fault($"There is no format {found}. Write format = {known}.");
+        }
+    }
+
+    /// <summary>A misspelt key would otherwise be a setting silently ignored.</summary>
+    public void AllowOnly(params string[] names)
+    {
+        foreach (var (name, entry) in Table)
+        {
+            if (!names.Contains(name))
+            {
+                throw entry.UnknownKey(name, names);
+            }
+        }
+    }
+
+    private BadInputException UnknownKey(string name, string[] allowed)
+    {
+        if (Spelling.Nearest(name, allowed) is { } meant)
+        {
+            return Fault($"Unknown key {Quoted(name)}. Did you mean {meant}?");
+        }
+
+        string names = string.Join(", ", allowed);
+        return Fault(
+            $"Unknown key {Quoted(name)} here. A key belongs to the last [table] above it, which takes: {names}."
+        );
     }
 }

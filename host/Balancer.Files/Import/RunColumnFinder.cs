@@ -1,0 +1,162 @@
+namespace Balancer.Files;
+
+/// <summary>Tells what the columns of a table of runs hold, from the user's names, the headings and cells.</summary>
+internal sealed class RunColumnFinder(DelimitedTable table, List<TableRow> rows)
+{
+    private static readonly VectorKind Weights = new("--mass and --angle", Noun: "plane", NamePrefix: "P");
+    private static readonly VectorKind Readings = new("--amplitude and --phase", Noun: "point", NamePrefix: "point ");
+
+    private IReadOnlyList<TableColumn> All => table.Columns;
+
+    public RunColumns Find(RunColumnNames names)
+    {
+        TableColumn? run = FindOne(names.Run, RunHeadings.IsRun);
+        TableColumn? rpm = FindOne(names.Rpm, RunHeadings.IsSpeed);
+
+        TableColumn[] masses = FindSizes(names.Masses, column => column != run && HoldsMasses(column));
+        VectorColumns[] weights = WithAngles(masses, names.Angles, Weights);
+
+        bool IsUnclaimed(TableColumn column) => column != run && column != rpm && !masses.Contains(column);
+        TableColumn[] amplitudes = FindSizes(names.Amplitudes, column =>
+            IsUnclaimed(column) && HoldsAmplitudes(column)
+        );
+        VectorColumns[] readings = WithAngles(amplitudes, names.Phases, Readings);
+
+        TableColumn? point = FindPoint(names.Point, amplitudes, run);
+        run ??= All.FirstOrDefault(column => HoldsLabels(column) && column != point && IsFilledThroughout(column));
+        TableColumn? excluded = All.FirstOrDefault(column => column.Heading == "excluded");
+        return new RunColumns(run, point, rpm, excluded, readings, weights);
+    }
+
+    /// <summary>The headings' subjects, if each has one and they differ. Otherwise they are numbered.</summary>
+    private static string NameOf(TableColumn size, TableColumn[] sizes, VectorKind kind)
+    {
+        string[] subjects = [.. sizes.Select(RunHeadings.Subject)];
+        if (!subjects.Contains("") && subjects.Distinct().Count() == subjects.Length)
+        {
+            return RunHeadings.Subject(size);
+        }
+
+        int number = Array.IndexOf(sizes, size) + 1;
+        return Invariant($"{kind.NamePrefix}{number}");
+    }
+
+    private TableColumn? FindOne(string? name, Func<TableColumn, bool> hasUsualHeading) =>
+        name is null ? All.FirstOrDefault(hasUsualHeading) : table.Column(name);
+
+    private TableColumn[] FindSizes(string[] names, Func<TableColumn, bool> holdsSizes)
+    {
+        if (names.Length > 0)
+        {
+            return [.. names.Select(table.Column)];
+        }
+
+        return [.. All.Where(column => !RunHeadings.IsAngle(column) && holdsSizes(column))];
+    }
+
+    private VectorColumns[] WithAngles(TableColumn[] sizes, string[] angleNames, VectorKind kind)
+    {
+        bool areAnglesNamed = angleNames.Length > 0;
+        if (sizes.Length == 0 || (areAnglesNamed && angleNames.Length != sizes.Length))
+        {
+            throw new BadInputException(
+                Say(
+                    $"""
+                    {table.Path}: name the columns with {kind.Options}, one of each for each {kind.Noun}.
+                    They are {table.ColumnNames}; a number from 1 names one too.
+                    """
+                )
+            );
+        }
+
+        var vectors = new VectorColumns[sizes.Length];
+        for (int i = 0; i < sizes.Length; i++)
+        {
+            TableColumn? angle = areAnglesNamed ? table.Column(angleNames[i]) : FindAngle(sizes[i]);
+            vectors[i] = new VectorColumns(NameOf(sizes[i], sizes, kind), sizes[i], angle);
+        }
+
+        return vectors;
+    }
+
+    private TableColumn? FindAngle(TableColumn size)
+    {
+        if (HoldsVectors(size))
+        {
+            return null;
+        }
+
+        // The only one with the same name.
+        TableColumn[] angles = [.. All.Where(RunHeadings.IsAngle)];
+        TableColumn[] namesakes = [.. angles.Where(angle => RunHeadings.HaveSameSubject(angle, size))];
+        if (namesakes.Length == 1 && RunHeadings.Subject(size).Length > 0)
+        {
+            return namesakes[0];
+        }
+
+        // Or the only one with the usual word for this kind: a phase for an amplitude, and any other for a mass.
+        bool isMass = RunHeadings.IsMass(size);
+        TableColumn[] usual = [.. namesakes.Where(angle => RunHeadings.IsPhase(angle) != isMass)];
+        if (usual.Length == 1 && (isMass || RunHeadings.IsAmplitude(size)))
+        {
+            return usual[0];
+        }
+
+        // Or the next, if that is no other's.
+        TableColumn? next = angles.FirstOrDefault(angle => angle.Index == size.Index + 1);
+        if (next is null || namesakes.Contains(next) || RunHeadings.Subject(next).Length == 0)
+        {
+            return next;
+        }
+
+        bool isAnothers = All.Except(angles).Any(other => RunHeadings.HaveSameSubject(other, next));
+        return isAnothers ? null : next;
+    }
+
+    private TableColumn? FindPoint(string? name, TableColumn[] amplitudes, TableColumn? run)
+    {
+        TableColumn? headed = FindOne(name, RunHeadings.IsPoint);
+        if (headed is not null && !amplitudes.Contains(headed))
+        {
+            return headed;
+        }
+
+        if (amplitudes.Length > 1)
+        {
+            return null;
+        }
+
+        // Labels that come round again, row after row, are points, whatever their heading.
+        return All.FirstOrDefault(column => HoldsLabels(column) && column != run && ComesRoundAgain(column));
+    }
+
+    private bool HoldsVectors(TableColumn column) => rows.Any(row => TypedText.HasAngleSign(row[column]));
+
+    private bool HoldsLabels(TableColumn column) => !column.HasNumbers && !HoldsVectors(column);
+
+    private bool HoldsMasses(TableColumn column) => RunHeadings.IsMass(column) && !HoldsLabels(column);
+
+    private bool HoldsAmplitudes(TableColumn column)
+    {
+        if (HoldsVectors(column))
+        {
+            return true;
+        }
+
+        return column.HasNumbers && (RunHeadings.IsAmplitude(column) || FindAngle(column) is not null);
+    }
+
+    private bool IsFilledThroughout(TableColumn column) => rows.All(row => row[column].Length > 0);
+
+    /// <summary>It has several labels, which stand twice or more on average.</summary>
+    private bool ComesRoundAgain(TableColumn column)
+    {
+        int labels = rows.Select(row => row[column]).Distinct().Count();
+        return labels > 1 && 2 * labels <= rows.Count;
+    }
+
+    /// <param name="Options">Those of the command that name such columns.</param>
+    /// <param name="Noun">What each pair of columns belongs to.</param>
+    /// <param name="NamePrefix">Stands before a number, where the headings give no names.</param>
+    private sealed record VectorKind(string Options, string Noun, string NamePrefix);
+}

@@ -1,0 +1,75 @@
+namespace Balancer.Files;
+
+/// <summary>A <c>[[run]]</c>, read and written.</summary>
+internal static class RunText
+{
+    private static readonly string[] Keys =
+    [
+        "name",
+        "time",
+        "rpm",
+        "index",
+        "weights",
+        "readings",
+        "radius95",
+        "broadband_mm_s",
+        "amplitude_2x",
+        "share_1x",
+        "excluded",
+        "warnings",
+    ];
+
+    public static Run Read(TomlValue run, Job job, Sizes sizes)
+    {
+        run.AllowOnly(Keys);
+        TomlValue readings = run.Required("readings", "readings = [\"6.28@96\"]");
+        return new Run(ReadingText.Read(readings, run["radius95"]))
+        {
+            Name = run["name"]?.Text,
+            Time = run["time"]?.Time,
+            Rpm = run["rpm"]?.Number,
+            Index = run["index"]?.Number ?? 0,
+            Weights = WeightText.Read(run["weights"], job, sizes),
+            BroadbandMmS = run.NumbersOf("broadband_mm_s"),
+            SecondOrder = run.NumbersOf("amplitude_2x"),
+            FirstOrderShare = run.NumbersOf("share_1x"),
+            Excluded = run["excluded"]?.Flag ?? false,
+            Warnings = run["warnings"]?.Each(ReadWarning) ?? [],
+        };
+    }
+
+    public static void Write(TomlText toml, Run run, Sizes sizes)
+    {
+        toml.Add("name", run.Name);
+        if (run.Time is { } time)
+        {
+            toml.Raw("time", Invariant($"{time:yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz}"));
+        }
+
+        toml.Add("rpm", run.Rpm);
+        toml.Add("index", run.Index, byDefault: 0);
+        if (run.Weights.Count > 0)
+        {
+            toml.Raw("weights", WeightText.Write(run.Weights, sizes));
+        }
+
+        toml.AddList("readings", ReadingText.Vectors(run.Readings));
+        toml.AddList("radius95", ReadingText.Radii(run.Readings));
+        toml.AddNumbers("broadband_mm_s", run.BroadbandMmS);
+        toml.AddNumbers("amplitude_2x", run.SecondOrder);
+        toml.AddNumbers("share_1x", run.FirstOrderShare);
+        toml.AddFlag("excluded", run.Excluded);
+        toml.AddList("warnings", run.Warnings.Select(WriteWarning));
+    }
+
+    private static Warning ReadWarning(TomlValue warning)
+    {
+        warning.AllowOnly("code", "message");
+        string code = warning.Required("code", "code = \"clipping\"").Text;
+        string message = warning["message"]?.Text ?? "";
+        return new Warning(code, message);
+    }
+
+    private static string WriteWarning(Warning warning) =>
+        TomlText.Inline(("code", TomlText.String(warning.Code)), ("message", TomlText.String(warning.Message)));
+}

@@ -1,0 +1,179 @@
+using System.Runtime.CompilerServices;
+
+namespace Balancer.Files;
+
+/// <summary>Gathers a table's rows into pieces of bounded size, and checks that time rises. It reads once.</summary>
+internal sealed class PieceReader
+{
+    private const int FewestRows = 16;
+    private const int ValuesInAPiece = 1 << 19;
+    private const int LeastRowsInAPiece = 1 << 17;
+
+    // The buffers begin small and grow up to a piece's size.
+    private const int FirstCapacity = 1024;
+    private const int Growth = 4;
+
+    private readonly SampleTable _table;
+    private readonly RecordingLayout _layout;
+    private readonly (double From, double To) _span;
+    private readonly Action<double?>? _progress;
+    private readonly PieceHandler _take;
+    private readonly double? _rateHz;
+    private readonly double _ticksPerSecond;
+    private readonly int _rowsInAPiece;
+    private readonly double[][] _signals;
+    private double[] _seconds = new double[FirstCapacity];
+
+    private Task _taking = Task.CompletedTask;
+    private long _rowsSeen;
+    private long _rowsKept;
+    private int _rowsBuffered;
+    private bool _isPastSpan;
+    private double _firstTick;
+    private double _lastTick;
+
+    /// <param name="span">The seconds that are wanted.</param>
+    /// <param name="progress">Told of each piece. It may throw, to cancel.</param>
+    /// <param name="take">Runs on another thread, for one piece at a time.</param>
+    public PieceReader(
+        SampleTable table,
+        RecordingLayout layout,
+        (double From, double To) span,
+        Action<double?>? progress,
+        PieceHandler take
+    )
+    {
+        _table = table;
+        _layout = layout;
+        _span = span;
+        _progress = progress;
+        _take = take;
+        _rateHz = layout.RateHz;
+        _ticksPerSecond = layout.Time is null ? 1 : TimeColumn.TicksPerSecond(layout.Time);
+        _signals = [.. layout.Signals().Select(_ => new double[FirstCapacity])];
+
+        int valuesInARow = _signals.Length + 1;
+        _rowsInAPiece = Math.Max(LeastRowsInAPiece, ValuesInAPiece / valuesInARow);
+    }
+
+    /// <param name="signals">In the order of <see cref="RecordingLayout.Signals"/>.</param>
+    public delegate void PieceHandler(double[] seconds, double[][] signals);
+
+    public void Read()
+    {
+        List<TableColumn> wanted = [.. _layout.Signals()];
+        if (_layout.Time is not null)
+        {
+            wanted.Add(_layout.Time);
+        }
+
+        _table.Read(wanted, AddRow, () => _isPastSpan);
+        if (_rowsKept < FewestRows)
+        {
+            throw TooShort(_rowsKept);
+        }
+
+        if (_rowsBuffered >= FewestRows)
+        {
+            HandOver();
+        }
+
+        _taking.GetAwaiter().GetResult();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddRow(ReadOnlySpan<double> values, int line)
+    {
+        double seconds = _rateHz is { } rateHz ? _rowsSeen / rateHz : SecondsAt(tick: values[^1], line);
+        _rowsSeen++;
+        _isPastSpan = seconds > _span.To;
+        if (seconds < _span.From || _isPastSpan)
+        {
+            return;
+        }
+
+        int row = _rowsBuffered;
+        if (row == _seconds.Length)
+        {
+            GrowBuffers();
+        }
+
+        _seconds[row] = seconds;
+        for (int i = 0; i < _signals.Length; i++)
+        {
+            _signals[i][row] = values[i];
+        }
+
+        _rowsKept++;
+        _rowsBuffered++;
+        if (_rowsBuffered == _rowsInAPiece)
+        {
+            HandOver();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double SecondsAt(double tick, int line)
+    {
+        if (_rowsSeen == 0)
+        {
+            _firstTick = tick;
+        }
+        else if (tick <= _lastTick)
+        {
+            throw TimeDoesNotRise(tick, line);
+        }
+
+        _lastTick = tick;
+        return (tick - _firstTick) / _ticksPerSecond;
+    }
+
+    private void GrowBuffers()
+    {
+        int capacity = Math.Min(_rowsInAPiece, Growth * _rowsBuffered);
+        Array.Resize(ref _seconds, capacity);
+        for (int i = 0; i < _signals.Length; i++)
+        {
+            Array.Resize(ref _signals[i], capacity);
+        }
+    }
+
+    /// <summary>Copies the buffers out, so that they can fill again while the piece is being taken.</summary>
+    private void HandOver()
+    {
+        double[][] signals = [.. _signals.Select(signal => signal[.._rowsBuffered])];
+        double[] seconds = _seconds[.._rowsBuffered];
+        _progress?.Invoke(_table.Progress);
+
+        _taking.GetAwaiter().GetResult();
+        _taking = Task.Run(() => _take(seconds, signals));
+        _rowsBuffered = 0;
+    }
+
+    private BadInputException TooShort(long rows) =>
+        new(Say($"{_table.Path} has only {rows} row(s) of data there. A recording needs several turns of the shaft."));
+
+    private BadInputException TimeDoesNotRise(double tick, int line)
+    {
+        if (tick < _lastTick)
+        {
+            return new BadInputException(
+                Say(
+                    $"""
+                    {_table.Path}, line {line}: time runs backwards, from {_lastTick} to {tick}.
+                    Were two recordings joined?
+                    """
+                )
+            );
+        }
+
+        return new BadInputException(
+            Say(
+                $"""
+                {_table.Path}, line {line}: time stands still at {tick}. If it was saved with too few digits,
+                give the sampling rate with --rate.
+                """
+            )
+        );
+    }
+}

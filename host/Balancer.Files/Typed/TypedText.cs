@@ -1,0 +1,168 @@
+using System.Globalization;
+
+namespace Balancer.Files;
+
+/// <summary>Numbers and vectors as people type them: <c>6.28@96</c>, <c>6,28 @ 96</c>, <c>6.28∠96°</c>.</summary>
+public static class TypedText
+{
+    /// <summary>Either stands between a size and its angle.</summary>
+    internal const string AngleSigns = "@∠";
+
+    private const char MinusSign = '−';
+    private const char DegreeSign = '°';
+
+    /// <summary>Portuguese and Spanish keyboards offer it for degrees.</summary>
+    private const char OrdinalSign = 'º';
+
+    private const int DigitsInAGroup = 3;
+    private const int MostOfAStockItem = 1000;
+
+    public static double Number(string text)
+    {
+        string typed = text.Trim();
+        string plain = typed.Replace(MinusSign, '-').Replace(',', '.');
+        bool isNumber = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        if (!isNumber || !double.IsFinite(value))
+        {
+            throw new BadInputException(
+                Say($"{Quoted(typed)} is not a number. Write it like 6.28 or 6,28, with no thousands separator.")
+            );
+        }
+
+        if (Math.Abs(value) > JobRules.Largest)
+        {
+            throw new BadInputException(Say($"{Quoted(typed)} is too large."));
+        }
+
+        return value;
+    }
+
+    /// <summary>
+    /// A speed, a rate or a size, in which 1,480 is as likely to be a thousand and more as one and a half.
+    /// </summary>
+    public static double PositiveNumber(string text)
+    {
+        string typed = text.Trim();
+        if (typed.Split(',') is [var before, var after] && CouldBeThousands(before, after))
+        {
+            throw new BadInputException(
+                Say($"{Quoted(typed)} could mean two things. Write {before}{after} or {before}.{after}.")
+            );
+        }
+
+        double value = Number(typed);
+        if (value <= 0)
+        {
+            throw new BadInputException(Say($"{Quoted(typed)} must be above 0."));
+        }
+
+        return value;
+    }
+
+    public static double Rpm(string text)
+    {
+        double rpm = PositiveNumber(text);
+        if (rpm < JobRules.LeastRpm)
+        {
+            string typed = Quoted(text.Trim());
+            throw new BadInputException(
+                Say($"{typed} is under {JobRules.LeastRpm} rpm. Write the speed with no thousands separator.")
+            );
+        }
+
+        return rpm;
+    }
+
+    /// <summary>6.3, or G6.3 as the standard writes it.</summary>
+    public static double Grade(string text) => PositiveNumber(text.Trim().TrimStart('G', 'g'));
+
+    public static int Whole(string text, int least, int most)
+    {
+        double number = Number(text);
+        if (!double.IsInteger(number) || number < least || number > most)
+        {
+            throw new BadInputException(Say($"Type a whole number from {least} to {most}."));
+        }
+
+        return (int)number;
+    }
+
+    public static Reading Reading(string text)
+    {
+        var (amplitude, phase) = Vector(text);
+        if (amplitude < 0)
+        {
+            throw new BadInputException(Say($"{Quoted(text)} has a negative amplitude. An amplitude is 0 or more."));
+        }
+
+        return new Reading(amplitude, phase);
+    }
+
+    public static Reading Reading(string text, bool needsPhase)
+    {
+        Reading reading = Reading(text);
+        if (needsPhase && reading.Phase is null)
+        {
+            throw new BadInputException(Say($"This job needs the phase too, like 6.28@96."));
+        }
+
+        return reading;
+    }
+
+    public static Weight Weight(string plane, string text)
+    {
+        var (mass, angle) = Vector(text);
+        if (angle is null)
+        {
+            throw new BadInputException(Say($"The weight {Quoted(text)} has no angle. Write it like 10@45."));
+        }
+
+        return new Weight(plane, mass, angle.Value);
+    }
+
+    /// <summary>Numbers above 0, with spaces between: a comma may be a decimal mark.</summary>
+    public static double[] Numbers(string text) => [.. Words(text).Select(PositiveNumber)];
+
+    /// <summary>Masses with spaces between; 20x2 is only two of 20.</summary>
+    public static StockItem[] Stock(string text) => [.. Words(text).Select(StockItem)];
+
+    /// <summary>A size, and its angle if one is given.</summary>
+    internal static (double Size, double? Angle) Vector(string text)
+    {
+        string[] parts = VectorParts(text);
+        if (parts.Length > 2 || parts.Any(string.IsNullOrWhiteSpace))
+        {
+            throw new BadInputException(Say($"{Quoted(text)} is not a size and an angle. Write it like 6.28@96."));
+        }
+
+        double size = Number(parts[0]);
+        if (parts.Length == 1)
+        {
+            return (size, null);
+        }
+
+        string degrees = parts[1].Trim().TrimEnd(DegreeSign, OrdinalSign);
+        return (size, Number(degrees));
+    }
+
+    internal static bool HasAngleSign(string text) => text.AsSpan().ContainsAny(AngleSigns);
+
+    internal static string[] VectorParts(string text) => text.Split(AngleSigns.AsSpan());
+
+    internal static IEnumerable<string> Words(string text) =>
+        text.Split([' ', ';'], StringSplitOptions.RemoveEmptyEntries).Select(word => word.TrimEnd(','));
+
+    private static bool CouldBeThousands(string beforeComma, string afterComma) =>
+        beforeComma.Length is >= 1 and <= DigitsInAGroup
+        && beforeComma[0] != '0'
+        && afterComma.Length == DigitsInAGroup
+        && (beforeComma + afterComma).All(char.IsAsciiDigit);
+
+    private static StockItem StockItem(string word)
+    {
+        string[] parts = word.Split('x', 2);
+        double mass = PositiveNumber(parts[0]);
+        int? count = parts.Length == 1 ? null : Whole(parts[1], 0, MostOfAStockItem);
+        return new StockItem(mass, count);
+    }
+}
