@@ -28,9 +28,8 @@ public sealed class JobFileTests : IDisposable
         Gen.Select(Gen.String[1, 20], Gen.Double[1e-6, 1e6], Gen.Double[0, 359])
             .ForAll(100, each =>
             {
-                var (size, angle) = (each.Item2, each.Item3);
-                string name =
-                    "n" + string.Concat(each.Item1.Where(letter => !char.IsSurrogate(letter))) + "\"\\\n\u001B.";
+                var (letters, size, angle) = each;
+                string name = "n" + string.Concat(letters.Where(letter => !char.IsSurrogate(letter))) + "\"\\\n\u001B.";
                 Weight[] weights = [new(name, -size, angle), new(name, 1, 0)];
                 var run = new Run([new Reading(size, angle, size / 3)])
                 {
@@ -179,8 +178,8 @@ public sealed class JobFileTests : IDisposable
     public void A_second_writer_does_not_overwrite_the_first()
     {
         string path = _scratch.Write("job.toml", Typed);
-        JobFile first = JobFile.Open(path),
-            second = JobFile.Open(path);
+        var first = JobFile.Open(path);
+        var second = JobFile.Open(path);
         first.Save(first.Job with { Name = "first" });
 
         Assert.Contains(
@@ -273,12 +272,9 @@ public sealed class JobFileTests : IDisposable
         Gen.Select(Gen.Int[0, Typed.Length - 4], Gen.Int[0, 3], Gen.Char["[]{}=\".,@#\n -0ex\\'"].Array[0, 4])
             .ForAll(2000, each =>
             {
-                Exception problem = Record.Exception(() =>
-                    JobFile.Parse(
-                        Typed.Remove(each.Item1, each.Item2).Insert(each.Item1, new string(each.Item3)),
-                        "job.toml"
-                    )
-                );
+                var (place, removed, inserted) = each;
+                string damaged = Typed.Remove(place, removed).Insert(place, new string(inserted));
+                Exception problem = Record.Exception(() => JobFile.Parse(damaged, "job.toml"));
                 Assert.True(problem is null or BadInputException, problem?.ToString());
             });
 }

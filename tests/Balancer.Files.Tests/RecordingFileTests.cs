@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Balancer.Signals;
 
@@ -7,9 +8,9 @@ public sealed class RecordingFileTests : IDisposable
 {
     private const string Header = "time_s,key,acc\n";
 
-    private static readonly string Rows = string.Concat(
-        Enumerable.Range(0, 40).Select(i => Invariant($"{i * 0.125:0.000},{i % 2},{i - 7.25:0.00}\n"))
-    );
+    private static readonly DateTime NearMidnight = new(2026, 3, 1, 23, 59, 58);
+
+    private static readonly string Rows = RowsOf(i => Invariant($"{i * 0.125:0.000},{i % 2},{i - 7.25:0.00}"));
 
     private static readonly Dictionary<string, string> Forms = new()
     {
@@ -20,30 +21,11 @@ public sealed class RecordingFileTests : IDisposable
         ["all in quotes"] = "\"" + (Header + Rows).Replace(",", "\",\"").Replace("\n", "\"\n\"")[..^1],
         ["a title and a row of units"] = "Fan 3,,\nRate,8,\n\nTIME,Key,Acc\ns,TTL,g\n" + Rows,
         ["blank rows and trailing separators"] = (Header + Rows).Replace("\n", ",\n,,,\n"),
-        ["milliseconds"] =
-            "Time (ms),key,acc\n"
-            + Rows.Replace(".000,", "000,")
-                .Replace(".125,", "125,")
-                .Replace(".250,", "250,")
-                .Replace(".375,", "375,")
-                .Replace(".500,", "500,")
-                .Replace(".625,", "625,")
-                .Replace(".750,", "750,")
-                .Replace(".875,", "875,"),
-        ["microseconds"] =
-            "TIME_US,key,acc\n"
-            + string.Concat(Enumerable.Range(0, 40).Select(i => Invariant($"{i * 125_000},{i % 2},{i - 7.25:E3}\n"))),
+        ["milliseconds"] = "Time (ms),key,acc\n" + RowsOf(i => Invariant($"{i * 125:0000},{i % 2},{i - 7.25:0.00}")),
+        ["microseconds"] = "TIME_US,key,acc\n" + RowsOf(i => Invariant($"{i * 125_000},{i % 2},{i - 7.25:E3}")),
         ["a clock's time"] =
             "timestamp,key,acc\n"
-            + string.Concat(
-                Enumerable
-                    .Range(0, 40)
-                    .Select(i =>
-                        Invariant(
-                            $"{new DateTime(2026, 3, 1, 23, 59, 58).AddSeconds(i / 8.0):yyyy-MM-dd HH:mm:ss.fff},{i % 2},{i - 7.25}\n"
-                        )
-                    )
-            ),
+            + RowsOf(i => Invariant($"{NearMidnight.AddSeconds(i / 8.0):yyyy-MM-dd HH:mm:ss.fff},{i % 2},{i - 7.25}")),
         ["a byte-order mark"] = "\uFEFF" + Header + Rows,
         ["a column of labels"] = (Header + Rows).Replace("\n", ",ok\n"),
     };
@@ -59,53 +41,37 @@ public sealed class RecordingFileTests : IDisposable
     public void It_reads_like_the_clean_file(string form) => IsTheRecording(Read(Forms[form]));
 
     [Fact]
-    public void UTF_16_reads_too() =>
-        IsTheRecording(
-            RecordingFile.Read(
-                _scratch.Write(
-                    "r.csv",
-                    [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(Header + Rows)]
-                ),
-                new("key", [])
-            )
-        );
+    public void UTF_16_reads_too()
+    {
+        byte[] contents = [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(Header + Rows)];
+        IsTheRecording(Read(contents));
+    }
 
     [Fact]
-    public void A_Windows_code_page_keeps_its_accents() =>
-        Assert.Equal(
-            "vibração",
-            RecordingFile
-                .Read(_scratch.Write("r.csv", Encoding.Latin1.GetBytes("time_s,key,vibração\n" + Rows)), new("key", []))
-                .Channels[0]
-                .Name
-        );
+    public void A_Windows_code_page_keeps_its_accents()
+    {
+        byte[] contents = Encoding.Latin1.GetBytes("time_s,key,vibração\n" + Rows);
+        Assert.Equal("vibração", Read(contents).Channels[0].Name);
+    }
 
     [Fact]
     public void The_quick_parser_agrees_with_the_platform_s()
     {
+        const string Letters = "0123456789012345678901234567890123456789..-+e";
         var random = new Random(5);
-        foreach (
-            string cell in Enumerable
-                .Range(0, 20_000)
-                .Select(_ =>
-                    string.Concat(
-                        random.GetItems("0123456789012345678901234567890123456789..-+e".AsSpan(), random.Next(1, 21))
-                    )
-                )
-        )
+        for (int i = 0; i < 20_000; i++)
         {
-            bool isNumber =
-                double.TryParse(
-                    cell,
-                    System.Globalization.NumberStyles.Float,
-                    System.Globalization.CultureInfo.InvariantCulture,
-                    out double expected
-                )
-                && Math.Abs(expected) <= 1e19;
-            Assert.Equal(
-                (cell, isNumber, isNumber ? expected : 0),
-                (cell, NumberStyle.Point.TryParsePlain(cell, out double value), isNumber ? value : 0)
-            );
+            string cell = string.Concat(random.GetItems(Letters.AsSpan(), random.Next(1, 21)));
+            bool parses = double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double expected);
+            bool isNumber = parses && Math.Abs(expected) <= 1e19;
+
+            bool isTaken = NumberStyle.Point.TryParsePlain(cell, out double value);
+
+            Assert.Equal((cell, isNumber), (cell, isTaken));
+            if (isNumber)
+            {
+                Assert.Equal((cell, expected), (cell, value));
+            }
         }
     }
 
@@ -138,6 +104,9 @@ public sealed class RecordingFileTests : IDisposable
     public void A_file_with_no_data_is_refused(string text, string message) =>
         Assert.Contains(message, Assert.Throws<BadInputException>(() => Read(text)).Message);
 
+    private static string RowsOf(Func<int, string> row) =>
+        string.Concat(Enumerable.Range(0, 40).Select(i => row(i) + "\n"));
+
     private static void IsTheRecording(Recording recording)
     {
         Assert.Equal(Enumerable.Range(0, 40).Select(i => i * 0.125), recording.Seconds);
@@ -145,6 +114,8 @@ public sealed class RecordingFileTests : IDisposable
         Assert.Equal(Enumerable.Range(0, 40).Select(i => i - 7.25), Assert.Single(recording.Channels).Values);
     }
 
-    private Recording Read(string text, RecordingColumns columns = null) =>
-        RecordingFile.Read(_scratch.Write("r.csv", text), columns ?? new("key", []));
+    private Recording Read(string text, RecordingColumns columns = null) => Read(Encoding.UTF8.GetBytes(text), columns);
+
+    private Recording Read(byte[] contents, RecordingColumns columns = null) =>
+        RecordingFile.Read(_scratch.Write("r.csv", contents), columns ?? new("key", []));
 }

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Balancer.Files.Tests;
 
 public sealed class SavingTests : IDisposable
@@ -257,7 +259,7 @@ public sealed class SavingTests : IDisposable
     /// <summary>Notes each rename and sync, and can stall the renames over one file.</summary>
     private sealed class WatchedDisk : Disk
     {
-        public System.Collections.Concurrent.ConcurrentQueue<string> Steps { get; } = [];
+        public ConcurrentQueue<string> Steps { get; } = [];
 
         public string StalledTarget { get; set; }
 

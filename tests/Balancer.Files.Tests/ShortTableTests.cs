@@ -42,11 +42,13 @@ public sealed class ShortTableTests : IDisposable
     [Theory]
     [InlineData("run,A amp,A phase,B amp,B phase,hub mass,hub angle\nas found,6,96,7,300,,\ntrial,5,345,4,281,20,45\n")]
     [InlineData(
-        "hub angle,A amp,B phase,run,B amp,A phase,hub mass\n,6,300,\"as\nfound\",7,96,\n45,5,281,trial,4,345,20\nTotal,11,581,,11,441,20\n"
+        "hub angle,A amp,B phase,run,B amp,A phase,hub mass\n"
+            + ",6,300,\"as\nfound\",7,96,\n45,5,281,trial,4,345,20\nTotal,11,581,,11,441,20\n"
     )]
     [InlineData("Run,A,B,hub weight\nas found,6@96,7@300,\ntrial,5@345,4@281,20@45\n")]
     [InlineData(
-        "run\tsensor\tamplitude\tphase\thub mass\tangle\n1\tA\t6\t96\t0\t0\n1\tB\t7\t300\t0\t0\n2\tB\t4\t281\t20\t45\n2\tA\t5\t345\t20\t45\n"
+        "run\tsensor\tamplitude\tphase\thub mass\tangle\n"
+            + "1\tA\t6\t96\t0\t0\n1\tB\t7\t300\t0\t0\n2\tB\t4\t281\t20\t45\n2\tA\t5\t345\t20\t45\n"
     )]
     [InlineData("run,point,amp,phase,hub mass,angle\nfirst,A,6,96,,\n,B,7,300,,\nnext,A,5,345,20,45\n,B,4,281,,\n")]
     [InlineData(" ;pp;phase;hub mass;phase\nA;6;96;0;0\nB;7;-60;0;0\nA;5;345;20,0;45\nB;4;281;20,0;45\n")]
@@ -89,11 +91,10 @@ public sealed class ShortTableTests : IDisposable
         Assert.Equal(job.Runs.SelectMany(run => run.Readings), back.Runs.SelectMany(run => run.Readings));
     }
 
-    private HistoryEntry[] History(params string[] dates) =>
-        HistoryTable
-            .Read(
-                _scratch.Write("h.csv", "Date;1X;2X\n" + string.Concat(dates.Select(date => $"{date};1,5;0,5\n"))),
-                null
-            )
-            .Entries;
+    private HistoryEntry[] History(params string[] dates)
+    {
+        string rows = string.Concat(dates.Select(date => $"{date};1,5;0,5\n"));
+        string path = _scratch.Write("h.csv", "Date;1X;2X\n" + rows);
+        return HistoryTable.Read(path, dayFirst: null).Entries;
+    }
 }
