@@ -1,6 +1,7 @@
 namespace Balancer.Files;
 
 /// <summary>Tells what the columns of a table of runs hold, from the user's names, the headings and cells.</summary>
+[EnglishOnly]
 internal sealed class RunColumnFinder(DelimitedTable table, List<TableRow> rows)
 {
     private static readonly VectorKind Weights = new("--mass and --angle", Noun: "plane", NamePrefix: "P");
