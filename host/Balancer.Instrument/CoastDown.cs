@@ -1,8 +1,11 @@
+using Balancer.Protocol;
 using Balancer.Signals;
 
 namespace Balancer.Instrument;
 
-/// <summary>Follows a machine that has been switched off, one raw burst after another. Nothing is seen while a burst is sent.</summary>
+/// <summary>
+/// Follows a machine that has been switched off, one raw burst after another. Nothing is seen while a burst is sent.
+/// </summary>
 public sealed class CoastDown(
     Device device,
     SignalPath path,
@@ -12,55 +15,81 @@ public sealed class CoastDown(
 {
     private const int MostBursts = 150;
 
-    /// <summary>A machine that has not slowed by this share in this many bursts was never switched off.</summary>
+    /// <summary>
+    /// A machine that has not slowed by <see cref="LeastFall"/> in this many bursts was never switched off.
+    /// </summary>
+    private const int BurstsToStartSlowing = 8;
+
+    /// <summary>As a share of the highest speed.</summary>
     private const double LeastFall = 0.02;
 
-    private const int PatientBursts = 8;
+    /// <summary>The machine is followed down to this many times the instrument's lowest rated speed.</summary>
+    private const double LowestSpeedMargin = 1.5;
 
     /// <summary>An estimate of the time that a burst takes to send.</summary>
     private const double PauseSeconds = 3;
 
     /// <summary>The bursts end to end, with a pause between them so that no turn is taken to span two.</summary>
+    /// <param name="channels">How many channels must have a sensor; null for those that do.</param>
+    /// <param name="warnings">The bursts' warnings are added to this, each once.</param>
     public Recording Follow(int? channels, List<Warning> warnings)
     {
-        List<Recording> bursts = [];
-        double clock = 0,
-            fastest = 0;
-        for (int taken = 1; taken <= MostBursts; taken++)
+        List<Recording> recordings = [];
+        double fastestRpm = 0;
+        for (int number = 1; number <= MostBursts; number++)
         {
-            var burst = new RawBurst(
-                device.CaptureRaw(percent => progress?.Invoke(new MeasureProgress(taken, percent, null)), cancel),
-                path,
-                channels
-            );
-            if (Turns.ChainsOfSweep(burst.KeyPulses()).LastOrDefault() is not { Rpm: var rpm })
+            RawBurst burst = Capture(number, channels);
+            if (FinalRpm(burst) is not double rpm)
             {
                 break;
             }
 
-            Recording recording = burst.ToRecording();
-            bursts.Add(recording with { Seconds = [.. recording.Seconds.Select(time => clock + time)] });
+            Append(recordings, burst.ToRecording());
             warnings.AddRange(burst.Warnings.Except(warnings));
-            (clock, fastest) = (bursts[^1].Seconds[^1] + PauseSeconds, Math.Max(fastest, rpm));
-            if (taken == PatientBursts && rpm > (1 - LeastFall) * fastest)
+            fastestRpm = Math.Max(fastestRpm, rpm);
+            if (number == BurstsToStartSlowing && rpm > (1 - LeastFall) * fastestRpm)
             {
                 throw new NoSignalException(
                     Say($"The machine is not slowing down. Start the measurement, and then switch it off.")
                 );
             }
 
-            if (rpm < 1.5 * device.Identity.MinRpm || device.InputEnded)
+            if (rpm < LowestSpeedMargin * device.Identity.MinRpm || device.InputEnded)
             {
                 break;
             }
         }
 
-        return bursts.Count > 0
-            ? Recording.Join(bursts)
-            : throw new NoSignalException(
+        if (recordings.Count == 0)
+        {
+            throw new NoSignalException(
                 Say(
-                    $"There are no regular key pulses. Bring the machine to speed before the coast-down, and check the key sensor."
+                    $"""
+                    There are no regular key pulses. Bring the machine to speed before the coast-down, and check the
+                    key sensor.
+                    """
                 )
             );
+        }
+
+        return Recording.Join(recordings);
+    }
+
+    /// <summary>The speed of a burst's last regular turns, or null if it has none.</summary>
+    private static double? FinalRpm(RawBurst burst) => Turns.ChainsOfSweep(burst.KeyPulses()).LastOrDefault()?.Rpm;
+
+    private static void Append(List<Recording> recordings, Recording next)
+    {
+        double start = recordings.Count == 0 ? 0 : recordings[^1].Seconds[^1] + PauseSeconds;
+        recordings.Add(next with { Seconds = [.. next.Seconds.Select(time => start + time)] });
+    }
+
+    private RawBurst Capture(int number, int? channels)
+    {
+        Burst burst = device.CaptureRaw(
+            percent => progress?.Invoke(new MeasureProgress(number, percent, null)),
+            cancel
+        );
+        return new RawBurst(burst, path, channels);
     }
 }

@@ -2,159 +2,234 @@ using Balancer.Protocol;
 
 namespace Balancer.Instrument;
 
-/// <summary>One line of a check-up.</summary>
-/// <param name="Name">What was checked.</param>
-/// <param name="Seen">What was found, with its unit.</param>
-/// <param name="Advice">Null if all is well.</param>
-/// <param name="Fails">True if the instrument cannot be used until this is mended.</param>
-public sealed record Finding(Phrase Name, Phrase Seen, Phrase? Advice = null, bool Fails = false);
-
 /// <summary>Judges a device's self-test against what the circuit in hardware/ should give.</summary>
 [EnglishOnly]
 public static class Doctor
 {
     // Nominal counts, with room for the 10 % by which converters differ.
-    private const int LeastBias = 1200,
-        MostBias = 1680,
-        MostKeyLow = 400,
-        LeastKeyHigh = 2200;
+    private const int LeastBias = 1200;
+    private const int MostBias = 1680;
+    private const int MostKeyLow = 400;
+    private const int LeastKeyHigh = 2200;
 
-    /// <summary>From -1.5 g to 1.5 g.</summary>
-    private const int LeastLevel = 1100,
-        MostLevel = 2750;
+    // A sensor's steady output in counts, from -1.5 g to 1.5 g.
+    private const int LeastLevel = 1100;
+    private const int MostLevel = 2750;
 
-    private const int MostNoise = 25,
-        LeastNoise = 1;
+    // In counts rms.
+    private const int LeastNoise = 1;
+    private const int MostNoise = 25;
 
-    /// <summary>The accuracy figures are for 1 kHz. Below this, a key step can fall between two frames too often.</summary>
+    /// <summary>
+    /// The accuracy figures are for 1 kHz. Below this, a key step can fall between two frames too often.
+    /// </summary>
     private const int LeastFrameRate = 800;
 
+    private const int LeastUsableFrameRate = LeastFrameRate / 2;
+
     /// <summary>One turn at the highest rated speed.</summary>
-    private const int LongestGapMicroseconds = 5000;
+    private const int LongestGapMilliseconds = 5;
 
-    public static double FrameRate(SelfTestReport report) =>
-        report.BurstMicroseconds > 0 ? (report.Frames - 1) * 1e6 / report.BurstMicroseconds : 0;
+    private const double MicrosecondsPerMillisecond = Units.MicrosecondsPerSecond / Units.MillisecondsPerSecond;
 
-    public static IReadOnlyList<Finding> Judge(SelfTestReport report, SignalPath path) =>
-        [
-            new(
-                Say($"frame rate"),
-                Say($"{FrameRate(report):0} a second"),
-                FrameRate(report) >= LeastFrameRate
-                    ? null
-                    : Say(
-                        $"Expected {LeastFrameRate} or more. Flash an image that runs at 240 MHz, and detach the debugger."
-                    ),
-                Fails: FrameRate(report) < LeastFrameRate / 2
-            ),
-            new(
-                Say($"longest gap"),
-                Say($"{report.LongestGapMicroseconds / 1000.0:0.0} ms"),
-                report.LongestGapMicroseconds <= LongestGapMicroseconds
-                    ? null
-                    : Say(
-                        $"Expected under {LongestGapMicroseconds / 1000} ms; high speeds may lose turns. Detach the debugger, and turn Wi-Fi off."
-                    )
-            ),
-            new(
-                Say($"skew"),
-                Say($"{report.SkewMicroseconds:0} us between channels"),
-                report.SkewMicroseconds * FrameRate(report) is > 0.1e6 and < 0.34e6
-                    ? null
-                    : Say(
-                        $"Expected from a tenth to a third of a frame; phases will be off. Reset the board, with no debugger attached."
-                    )
-            ),
-            .. Enumerable
-                .Range(0, path.Channels)
-                .SelectMany(channel => OfChannel(report, path.NameOf(channel), channel)),
-            OfKey(report),
-            OfComputation(report),
-        ];
+    // The skew between two conversions, in millionths of a frame.
+    private const double LeastSkew = 0.1e6;
+    private const double MostSkew = 0.34e6;
 
-    private static IEnumerable<Finding> OfChannel(SelfTestReport report, string name, int channel)
+    // How far the reading of the built-in signal may be off: in rpm, and as a share of its amplitude.
+    private const double WorstSpeedError = 0.1;
+    private const double WorstVectorError = 0.005;
+
+    /// <summary>Frames a second.</summary>
+    public static double FrameRate(SelfTestReport report)
     {
-        double bias = report.Bias[channel],
-            noise = report.Noise[channel],
-            level = report.SensorLevel[channel];
-        bool biasIsRight = bias is >= LeastBias and <= MostBias;
-        yield return new(
-            Say($"bias of {name}"),
-            Say($"{bias:0} counts"),
-            biasIsRight
-                ? null
-                : Say(
-                    $"Expected {LeastBias} to {MostBias}. Check the 1.3 V bias, the op-amps' supply, and the wire to the ESP32."
-                ),
-            Fails: !biasIsRight
+        if (report.BurstMicroseconds <= 0)
+        {
+            return 0;
+        }
+
+        return (report.Frames - 1) * Units.MicrosecondsPerSecond / report.BurstMicroseconds;
+    }
+
+    public static IReadOnlyList<Finding> Judge(SelfTestReport report, SignalPath path)
+    {
+        List<Finding> findings = [OfFrameRate(report), OfLongestGap(report), OfSkew(report)];
+        for (int channel = 0; channel < path.Channels; channel++)
+        {
+            string name = path.NameOf(channel);
+            findings.Add(OfBias(name, report.Bias[channel]));
+            findings.Add(OfNoise(name, report.Noise[channel]));
+            findings.Add(OfSensor(name, report.SensorLevel[channel]));
+        }
+
+        findings.Add(OfKey(report));
+        findings.Add(OfComputation(report));
+        return findings;
+    }
+
+    private static Finding OfFrameRate(SelfTestReport report)
+    {
+        double rate = FrameRate(report);
+        var finding = new Finding(Say($"frame rate"), Say($"{rate:0} a second"));
+        if (rate >= LeastFrameRate)
+        {
+            return finding;
+        }
+
+        Phrase advice = Say(
+            $"Expected {LeastFrameRate} or more. Flash an image that runs at 240 MHz, and detach the debugger."
         );
-        yield return new(
-            Say($"noise of {name}"),
-            Say($"{noise:0.0} counts rms"),
-            noise switch
-            {
-                > MostNoise => Say(
-                    $"Expected under {MostNoise} at standstill. Stop the machine; if it is stopped, check the earths and the supply."
-                ),
-                < LeastNoise => Say($"A live input is never this quiet. Look for a short to a supply."),
-                _ => null,
-            }
+        return finding with { Advice = advice, Fails = rate < LeastUsableFrameRate };
+    }
+
+    private static Finding OfLongestGap(SelfTestReport report)
+    {
+        double milliseconds = report.LongestGapMicroseconds / MicrosecondsPerMillisecond;
+        var finding = new Finding(Say($"longest gap"), Say($"{milliseconds:0.0} ms"));
+        if (milliseconds <= LongestGapMilliseconds)
+        {
+            return finding;
+        }
+
+        Phrase advice = Say(
+            $"""
+            Expected under {LongestGapMilliseconds} ms; high speeds may lose turns. Detach the debugger, and turn
+            Wi-Fi off.
+            """
         );
-        yield return new(
-            Say($"sensor on {name}"),
-            Say($"{level:0} counts"),
-            level is >= LeastLevel and <= MostLevel
-                ? null
-                : Say(
-                    $"Expected {LeastLevel} to {MostLevel}. The sensor is unplugged, has no supply, or has a broken wire."
-                )
+        return finding with { Advice = advice };
+    }
+
+    private static Finding OfSkew(SelfTestReport report)
+    {
+        double millionthsOfFrame = report.SkewMicroseconds * FrameRate(report);
+        var finding = new Finding(Say($"skew"), Say($"{report.SkewMicroseconds:0} us between channels"));
+        if (millionthsOfFrame is > LeastSkew and < MostSkew)
+        {
+            return finding;
+        }
+
+        Phrase advice = Say(
+            $"""
+            Expected from a tenth to a third of a frame; phases will be off. Reset the board, with no debugger
+            attached.
+            """
         );
+        return finding with { Advice = advice };
+    }
+
+    private static Finding OfBias(string channel, double bias)
+    {
+        var finding = new Finding(Say($"bias of {channel}"), Say($"{bias:0} counts"));
+        if (bias is >= LeastBias and <= MostBias)
+        {
+            return finding;
+        }
+
+        Phrase advice = Say(
+            $"Expected {LeastBias} to {MostBias}. Check the 1.3 V bias, the op-amps' supply, and the wire to the ESP32."
+        );
+        return finding with { Advice = advice, Fails = true };
+    }
+
+    private static Finding OfNoise(string channel, double noise)
+    {
+        Phrase? advice = noise switch
+        {
+            > MostNoise => Say(
+                $"""
+                Expected under {MostNoise} at standstill. Stop the machine; if it is stopped, check the earths and
+                the supply.
+                """
+            ),
+            < LeastNoise => Say($"A live input is never this quiet. Look for a short to a supply."),
+            _ => null,
+        };
+        return new Finding(Say($"noise of {channel}"), Say($"{noise:0.0} counts rms"), advice);
+    }
+
+    private static Finding OfSensor(string channel, double level)
+    {
+        var finding = new Finding(Say($"sensor on {channel}"), Say($"{level:0} counts"));
+        if (level is >= LeastLevel and <= MostLevel)
+        {
+            return finding;
+        }
+
+        Phrase advice = Say(
+            $"Expected {LeastLevel} to {MostLevel}. The sensor is unplugged, has no supply, or has a broken wire."
+        );
+        return finding with { Advice = advice };
     }
 
     private static Finding OfKey(SelfTestReport report)
     {
-        bool restsLow = report.KeyHigh <= MostKeyLow,
-            restsHigh = report.KeyLow >= LeastKeyHigh;
-        bool swings = report.KeyLow <= MostKeyLow && report.KeyHigh >= LeastKeyHigh;
         Phrase seen = Say($"{report.KeyLow} to {report.KeyHigh} counts, {report.KeyPulses} pulse(s)");
-        return new(
-            Say($"key"),
-            seen,
-            (swings, restsLow || restsHigh) switch
-            {
-                (true, _) => null,
-                (_, true) => Say(
-                    $"It saw no mark. That is right at standstill: to test it, pass the tape under the key sensor during the check-up."
-                ),
-                _ => Say(
-                    $"Expected levels under {MostKeyLow} and over {LeastKeyHigh}. Check the flip-flop and the resistors behind it."
-                ),
-            }
+        return new Finding(Say($"key"), seen, AdviceOnKey(report));
+    }
+
+    private static Phrase? AdviceOnKey(SelfTestReport report)
+    {
+        bool swings = report.KeyLow <= MostKeyLow && report.KeyHigh >= LeastKeyHigh;
+        if (swings)
+        {
+            return null;
+        }
+
+        bool restsLow = report.KeyHigh <= MostKeyLow;
+        bool restsHigh = report.KeyLow >= LeastKeyHigh;
+        if (restsLow || restsHigh)
+        {
+            return Say(
+                $"""
+                It saw no mark. That is right at standstill: to test it, pass the tape under the key sensor during
+                the check-up.
+                """
+            );
+        }
+
+        return Say(
+            $"""
+            Expected levels under {MostKeyLow} and over {LeastKeyHigh}. Check the flip-flop and the resistors behind
+            it.
+            """
         );
     }
 
     private static Finding OfComputation(SelfTestReport report)
     {
         BurstReading reading = report.SignalReading;
-        Complex expected = Angles.Polar(SelfTestReport.SignalAmplitude, SelfTestReport.SignalPhase);
-        Complex First(int channel) =>
-            Angles.Polar(reading.Channels[channel].Amplitude[0], reading.Channels[channel].Phase[0]);
+        VibrationVector first = FirstOrder(reading, channel: 0);
+        double seconds = report.AnalysisMicroseconds / Units.MicrosecondsPerSecond;
+        Phrase seen = Say($"{first.Magnitude:0.0} at {Degrees(first.Lag)}, {reading.Rpm:0.0} rpm, in {seconds:0.0} s");
+        var finding = new Finding(Say($"built-in signal"), seen);
+        if (ReadsBuiltInSignalRight(reading))
+        {
+            return finding;
+        }
 
-        bool isRight =
-            reading.Key == KeyStatus.Good
-            && Math.Abs(reading.Rpm - SelfTestReport.SignalRpm) < 0.1
-            && (First(0) - expected).Magnitude + (First(1) + (expected / 2)).Magnitude < 0.005 * expected.Magnitude;
-        return new(
-            Say($"built-in signal"),
-            Say(
-                $"{First(0).Magnitude:0.0} at {Degrees(Angles.Of(First(0)))}, {reading.Rpm:0.0} rpm, in {report.AnalysisMicroseconds / 1e6:0.0} s"
-            ),
-            isRight
-                ? null
-                : Say(
-                    $"Expected {SelfTestReport.SignalAmplitude} at {SelfTestReport.SignalPhase}° and {SelfTestReport.SignalRpm} rpm. The firmware computes wrongly on this board: flash it again, and report it if that does not help."
-                ),
-            Fails: !isRight
+        Phrase advice = Say(
+            $"""
+            Expected {SelfTestReport.SignalAmplitude} at {SelfTestReport.SignalPhase}° and
+            {SelfTestReport.SignalRpm} rpm. The firmware computes wrongly on this board: flash it again, and report
+            it if that does not help.
+            """
         );
+        return finding with { Advice = advice, Fails = true };
     }
+
+    private static bool ReadsBuiltInSignalRight(BurstReading reading)
+    {
+        var expectedFirst = VibrationVector.FromLag(SelfTestReport.SignalAmplitude, SelfTestReport.SignalPhase);
+        VibrationVector expectedSecond = -(expectedFirst / 2);
+        double firstError = (FirstOrder(reading, channel: 0) - expectedFirst).Magnitude;
+        double secondError = (FirstOrder(reading, channel: 1) - expectedSecond).Magnitude;
+
+        bool speedIsRight = Math.Abs(reading.Rpm - SelfTestReport.SignalRpm) < WorstSpeedError;
+        bool vectorsAreRight = firstError + secondError < WorstVectorError * expectedFirst.Magnitude;
+        return reading.Key == KeyStatus.Good && speedIsRight && vectorsAreRight;
+    }
+
+    private static VibrationVector FirstOrder(BurstReading reading, int channel) =>
+        VibrationVector.FromLag(reading.Channels[channel].Amplitude[0], reading.Channels[channel].Phase[0]);
 }

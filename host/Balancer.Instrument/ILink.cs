@@ -1,5 +1,3 @@
-using Balancer.Signals;
-
 namespace Balancer.Instrument;
 
 /// <summary>
@@ -23,12 +21,4 @@ public interface ILink : IDisposable
     /// <summary>Returns the count of bytes read, or 0 if none come soon.</summary>
     /// <exception cref="LinkLostException">The link has gone.</exception>
     int Read(byte[] buffer);
-}
-
-/// <summary>The port closed under us, as when its cable is pulled. Opening it again may mend that.</summary>
-internal sealed class LinkLostException(string port)
-    : NoSignalException(Say($"The connection on {port} was lost. Check the USB cable, and measure again."))
-{
-    /// <summary>For how long the device had been awaited in vain when the loss was noticed.</summary>
-    public TimeSpan SilenceBefore { get; set; }
 }

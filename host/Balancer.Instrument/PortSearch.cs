@@ -3,9 +3,6 @@ using Balancer.Signals;
 
 namespace Balancer.Instrument;
 
-/// <summary>What answered on one port: an instrument's firmware, or the reason that none did.</summary>
-public sealed record PortFinding(string Port, string? Firmware, Phrase? Problem);
-
 /// <summary>
 /// Looks for instruments on the serial ports. Any of them may be someone else's device, so a probe leaves a port that
 /// is in use alone, says little, ends soon, and puts the port's settings back before the search returns.

@@ -13,41 +13,59 @@ public static class Sensitivity
     private const double WorstRadius = 0.02;
 
     /// <summary>Turning a sensor over changes what it feels by 2 g.</summary>
-    public static double FromGravity(SignalPath path, int channel, double levelUp, double levelDown) =>
-        Plausible(
-            path,
-            channel,
-            Math.Abs(levelUp - levelDown) / 2,
-            Say($"Its measuring axis must point straight up and then straight down, and it must lie still.")
+    public static double FromGravity(SignalPath path, int channel, double levelUp, double levelDown)
+    {
+        double countsPerG = Math.Abs(levelUp - levelDown) / 2;
+        Phrase advice = Say(
+            $"Its measuring axis must point straight up and then straight down, and it must lie still."
         );
+        RefuseImplausible(path, channel, countsPerG, advice);
+        return countsPerG;
+    }
 
     /// <param name="path">What the reading came through.</param>
     /// <param name="channel">The channel on the shaker.</param>
     /// <param name="read">The shaker as the instrument read it.</param>
     /// <param name="level">The shaker's true level, in the same unit.</param>
-    public static double FromShaker(SignalPath path, int channel, Reading read, double level) =>
-        read.Radius95 <= WorstRadius * read.Amplitude
-            ? Plausible(
-                path,
-                channel,
-                path.CountsPerUnit(channel) * read.Amplitude / level,
-                Say($"Check the shaker's level and unit, and that the sensor's axis lies along the shaking.")
-            )
-            : throw new NoSignalException(
+    public static double FromShaker(SignalPath path, int channel, Reading read, double level)
+    {
+        bool isSteady = read.Radius95 <= WorstRadius * read.Amplitude;
+        if (!isSteady)
+        {
+            string name = path.NameOf(channel);
+            throw new NoSignalException(
                 Say(
-                    $"The shaker is too faint or unsteady on channel {path.NameOf(channel)}. Check its frequency, and that the sensor is fixed to it."
+                    $"""
+                    The shaker is too faint or unsteady on channel {name}. Check its frequency, and that the sensor
+                    is fixed to it.
+                    """
                 )
             );
+        }
 
-    private static double Plausible(SignalPath path, int channel, double countsPerG, Phrase advice)
+        double countsPerG = path.CountsPerUnit(channel) * read.Amplitude / level;
+        Phrase advice = Say($"Check the shaker's level and unit, and that the sensor's axis lies along the shaking.");
+        RefuseImplausible(path, channel, countsPerG, advice);
+        return countsPerG;
+    }
+
+    private static void RefuseImplausible(SignalPath path, int channel, double countsPerG, Phrase advice)
     {
         double nominal = path.Identity.CountsPerUnit[channel];
-        return Math.Abs((countsPerG / nominal) - 1) <= WorstError
-            ? countsPerG
-            : throw new NoSignalException(
-                Say(
-                    $"Channel {path.NameOf(channel)} gives {countsPerG:0} counts a g, where about {nominal:0} is expected, so nothing was saved. {advice}"
-                )
-            );
+        double error = Math.Abs((countsPerG / nominal) - 1);
+        if (error <= WorstError)
+        {
+            return;
+        }
+
+        string name = path.NameOf(channel);
+        throw new NoSignalException(
+            Say(
+                $"""
+                Channel {name} gives {countsPerG:0} counts a g, where about {nominal:0} is expected, so nothing was
+                saved. {advice}
+                """
+            )
+        );
     }
 }

@@ -1,0 +1,9 @@
+using Balancer.Signals;
+
+namespace Balancer.Instrument;
+
+/// <summary>How far a measurement has got.</summary>
+/// <param name="Burst">Which burst is being taken, from 1.</param>
+/// <param name="Percent">Of that burst.</param>
+/// <param name="SoFar">The average of the bursts before it.</param>
+public sealed record MeasureProgress(int Burst, int Percent, Measurement? SoFar);

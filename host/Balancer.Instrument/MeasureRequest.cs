@@ -1,0 +1,28 @@
+namespace Balancer.Instrument;
+
+/// <summary>What to measure.</summary>
+public sealed record MeasureRequest
+{
+    /// <summary>Four times as long gives half the scatter.</summary>
+    private const int LongerAveraging = 4;
+
+    /// <summary>The speed that the operator expects. With no key it is needed.</summary>
+    public double? Rpm { get; init; }
+
+    public bool UseKey { get; init; } = true;
+
+    /// <summary>How many channels must have a sensor. By default, those that have one are used.</summary>
+    public int? Channels { get; init; }
+
+    /// <summary>True to go on four times as long, for half the scatter.</summary>
+    public bool AveragesLonger { get; init; }
+
+    /// <summary>
+    /// For a live display: take just this many bursts, settled or not, and look no further into them.
+    /// </summary>
+    public int? WatchedBursts { get; init; }
+
+    public int MostBursts => WatchedBursts ?? MostBurstsToSettle;
+
+    private int MostBurstsToSettle => AveragesLonger ? LongerAveraging * Meter.MostBursts : Meter.MostBursts;
+}
