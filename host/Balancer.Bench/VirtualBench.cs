@@ -1,3 +1,6 @@
+using System.Globalization;
+using Balancer.Rotors;
+
 namespace Balancer.Bench;
 
 /// <summary>A machine, the instrument on it, and an operator's hands.</summary>
@@ -11,17 +14,18 @@ public sealed class VirtualBench
         string rigName,
         int seed,
         Conditions? conditions = null,
-        Func<string, Rotors.ShaftModel>? readModel = null
+        Func<string, ShaftModel>? readModel = null
     )
     {
-        Machine = new Machine(RigCatalogue.Build(rigName, seed, readModel), conditions ?? new Conditions(), seed);
-        var vices = new BoardVices
-        {
-            GainError = WorstGainError * ((2 * RandomDraws.For(seed, purpose: 5).NextDouble()) - 1),
-        };
+        IRig rig = RigCatalogue.Build(rigName, seed, readModel);
+        Machine = new Machine(rig, conditions ?? new Conditions(), seed);
+
+        var vices = new BoardVices { GainError = DrawGainError(seed) };
         Instrument = VirtualInstrument.On($"bench:{rigName}", Machine, vices, seed);
         Machine.Start();
-        Name = Invariant($"{(rigName.Length > 0 ? rigName : RigCatalogue.Usual)}:{seed}");
+
+        string fullRigName = rigName.Length > 0 ? rigName : RigCatalogue.Usual;
+        Name = Invariant($"{fullRigName}:{seed}");
     }
 
     /// <summary>Its rig and seed, from which <see cref="Named"/> makes it again.</summary>
@@ -31,26 +35,34 @@ public sealed class VirtualBench
 
     public VirtualInstrument Instrument { get; }
 
-    public static VirtualBench Named(string name, Func<string, Rotors.ShaftModel>? readModel = null) =>
-        name.LastIndexOf(':') is > 0 and var colon
-        && int.TryParse(name.AsSpan(colon + 1), System.Globalization.CultureInfo.InvariantCulture, out int seed)
-            ? new VirtualBench(name[..colon], seed, null, readModel)
-            : throw new BadInputException(Say($"bench must be a rig and a seed, like \"rotor:7\"."), "bench");
+    private IReadOnlyList<Plane> RigPlanes => Machine.Rig.Description.Planes;
+
+    public static VirtualBench Named(string name, Func<string, ShaftModel>? readModel = null)
+    {
+        int colon = name.LastIndexOf(':');
+        if (colon <= 0 || !int.TryParse(name.AsSpan(colon + 1), CultureInfo.InvariantCulture, out int seed))
+        {
+            throw new BadInputException(Say($"bench must be a rig and a seed, like \"rotor:7\"."), "bench");
+        }
+
+        return new VirtualBench(name[..colon], seed, conditions: null, readModel);
+    }
 
     /// <summary>Refuses a job whose planes or unit of mass the rig cannot take.</summary>
     public void CheckSuits(Job job)
     {
-        int planes = Machine.Rig.Description.Planes.Count;
         JobRules.Require(
-            job.Planes.Count <= planes,
+            job.Planes.Count <= RigPlanes.Count,
             "plane",
-            $"The job has {job.Planes.Count} planes, but this rig has {planes}."
+            $"The job has {job.Planes.Count} planes, but this rig has {RigPlanes.Count}."
         );
         JobRules.Require(!job.IsIndexed, "arbor_index", $"The bench's rigs have no arbor to turn the rotor on.");
+
+        string unit = Quoted(job.MassUnit ?? "");
         JobRules.Require(
             MassUnits.Grams(job.MassUnit) is not null,
             "mass_unit",
-            $"The bench cannot weigh out {Quoted(job.MassUnit ?? "")}. Use g, mg, kg, oz or lb."
+            $"The bench cannot weigh out {unit}. Use g, mg, kg, oz or lb."
         );
     }
 
@@ -65,31 +77,51 @@ public sealed class VirtualBench
 
     /// <summary>Leaves just these weights on, in the job's unit and counted as the job counts.</summary>
     public void Fit(Job job, IEnumerable<Weight> weights) =>
-        Machine.Fit([
-            .. weights.Select(weight =>
-            {
-                int plane = job.Planes.Index().First(each => each.Item.Name == weight.Plane).Index;
-                return default(Conventions).ToWeight(
-                    Machine.Rig.Description.Planes[plane].Name,
-                    GramsOnRig(job, plane) * job.Totals([weight])[plane]
-                );
-            }),
-        ]);
+        Machine.Fit([.. weights.Select(weight => AsOnRig(job, weight))]);
 
     /// <summary>What is on the rig, as the job would put it.</summary>
-    public IReadOnlyList<Weight> Weights(Job job) =>
-        [
-            .. from plane in Enumerable.Range(0, job.Planes.Count)
-            from weight in Machine.Weights
-            where weight.Plane == Machine.Rig.Description.Planes[plane].Name
-            select AsInJob(job, plane, default(Conventions).ToVector(weight)),
-        ];
+    public IReadOnlyList<Weight> Weights(Job job)
+    {
+        List<Weight> weights = [];
+        for (int plane = 0; plane < job.Planes.Count; plane++)
+        {
+            foreach (Weight weight in Machine.Weights)
+            {
+                if (weight.Plane == RigPlanes[plane].Name)
+                {
+                    weights.Add(AsInJob(job, plane, FittedWeights.Conventions.ToVector(weight)));
+                }
+            }
+        }
+
+        return weights;
+    }
 
     /// <summary>A vector in grams on one of the rig's planes, as the job would put it.</summary>
     public Weight AsInJob(Job job, int plane, WeightVector grams) =>
-        job.Conventions.ToWeight(job.Planes[plane].Name, grams / GramsOnRig(job, plane));
+        job.Conventions.ToWeight(job.Planes[plane].Name, grams / RigGramsPerJobUnit(job, plane));
 
-    private double GramsOnRig(Job job, int plane) =>
-        MassUnits.Grams(job.MassUnit)!.Value
-        * ((job.Planes[plane].RadiusMm / Machine.Rig.Description.Planes[plane].RadiusMm) ?? 1);
+    private static double DrawGainError(int seed)
+    {
+        Random random = RandomDraws.For(seed, RandomPurpose.GainError);
+        double signedShare = (2 * random.NextDouble()) - 1;
+        return WorstGainError * signedShare;
+    }
+
+    /// <summary>The job's planes stand for the rig's in their order, whatever their names.</summary>
+    private Weight AsOnRig(Job job, Weight weight)
+    {
+        int plane = Enumerable.Range(0, job.Planes.Count).First(index => job.Planes[index].Name == weight.Plane);
+        WeightVector inJobUnits = job.Totals([weight])[plane];
+        WeightVector grams = RigGramsPerJobUnit(job, plane) * inJobUnits;
+        return FittedWeights.Conventions.ToWeight(RigPlanes[plane].Name, grams);
+    }
+
+    /// <summary>The grams at the rig's radius that do the same as one unit of mass at the job's.</summary>
+    private double RigGramsPerJobUnit(Job job, int plane)
+    {
+        double gramsPerUnit = MassUnits.Grams(job.MassUnit)!.Value;
+        double? radiusRatio = job.Planes[plane].RadiusMm / RigPlanes[plane].RadiusMm;
+        return gramsPerUnit * (radiusRatio ?? 1);
+    }
 }

@@ -4,7 +4,9 @@ using Balancer.Protocol;
 
 namespace Balancer.Bench;
 
-/// <summary>The firmware on a virtual board, reached through the same bytes as a real one. It runs while it is read from.</summary>
+/// <summary>
+/// The firmware on a virtual board, reached through the same bytes as a real one. It runs while it is read from.
+/// </summary>
 public class VirtualInstrument : ILink
 {
     private readonly Func<CommandLoop> _boot;
@@ -12,7 +14,8 @@ public class VirtualInstrument : ILink
 
     public VirtualInstrument(string name, VirtualBoard board, Identity identity, Func<ISampler> sampler)
     {
-        (Name, Board) = (name, board);
+        Name = name;
+        Board = board;
         identity.Firmware += Identity.VirtualMark;
         _boot = () => new CommandLoop(board, sampler(), identity);
         _firmware = _boot();
@@ -48,7 +51,8 @@ public class VirtualInstrument : ILink
         int count = 0;
         while (count < buffer.Length && Board.ToHost.TryDequeue(out byte value))
         {
-            buffer[count++] = value;
+            buffer[count] = value;
+            count++;
         }
 
         return count;

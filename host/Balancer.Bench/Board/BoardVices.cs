@@ -1,6 +1,8 @@
 namespace Balancer.Bench;
 
-/// <summary>The faults of a real ESP32 under nanoFramework. The timings are estimates: none was measured on a board.</summary>
+/// <summary>
+/// The faults of a real ESP32 under nanoFramework. The timings are estimates: none was measured on a board.
+/// </summary>
 public sealed record BoardVices
 {
     /// <summary>RMS, on every conversion.</summary>

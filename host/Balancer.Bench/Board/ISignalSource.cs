@@ -1,6 +1,8 @@
 namespace Balancer.Bench;
 
-/// <summary>What is wired to the virtual board. It is asked in order of time, in seconds since the board was powered.</summary>
+/// <summary>
+/// What is wired to the virtual board. It is asked in order of time, in seconds since the board was powered.
+/// </summary>
 public interface ISignalSource
 {
     /// <summary>A channel's filtered signal at a gain of 1, in volts about the bias.</summary>

@@ -1,12 +1,15 @@
 namespace Balancer.Bench;
 
-/// <summary>The key's conditioning: a retriggerable hold-off, a flip-flop that each pulse toggles, and an RC that slows the step.</summary>
+/// <summary>
+/// The key's conditioning: a retriggerable hold-off, a flip-flop that each pulse toggles, and an RC that slows the
+/// step.
+/// </summary>
 internal sealed class KeyCircuit(ISignalSource source)
 {
     private double _lastPulse = double.NegativeInfinity;
     private double _stepBegan;
-    private double _from = AnalogCircuit.KeyLowVolts;
-    private bool _high;
+    private double _voltsBeforeStep = AnalogCircuit.KeyLowVolts;
+    private bool _isHigh;
 
     public double Volts(double seconds)
     {
@@ -14,18 +17,27 @@ internal sealed class KeyCircuit(ISignalSource source)
         {
             if (pulse - _lastPulse >= AnalogCircuit.KeyHoldOffSeconds)
             {
-                (_from, _stepBegan, _high) = (Along(pulse), pulse, !_high);
+                Toggle(pulse);
             }
 
             _lastPulse = pulse;
         }
 
-        return Along(seconds);
+        return StepResponse(seconds);
     }
 
-    private double Along(double seconds)
+    private void Toggle(double seconds)
     {
-        double target = _high ? AnalogCircuit.KeyHighVolts : AnalogCircuit.KeyLowVolts;
-        return target + ((_from - target) * Math.Exp(-Math.Max(0, seconds - _stepBegan) / AnalogCircuit.KeySeconds));
+        _voltsBeforeStep = StepResponse(seconds);
+        _stepBegan = seconds;
+        _isHigh = !_isHigh;
+    }
+
+    private double StepResponse(double seconds)
+    {
+        double target = _isHigh ? AnalogCircuit.KeyHighVolts : AnalogCircuit.KeyLowVolts;
+        double elapsed = Math.Max(0, seconds - _stepBegan);
+        double shareLeft = Math.Exp(-elapsed / AnalogCircuit.KeyTimeConstant);
+        return target + ((_voltsBeforeStep - target) * shareLeft);
     }
 }

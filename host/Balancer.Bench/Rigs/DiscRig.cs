@@ -1,28 +1,51 @@
 namespace Balancer.Bench;
 
-/// <summary>One disc on one spring and damper. As it comes, it runs well below its critical speed of 3,260 rpm.</summary>
+/// <summary>
+/// One disc on one spring and damper. As it comes, it runs well below its critical speed of 3,260 rpm.
+/// </summary>
 internal sealed class DiscRig : IRig
 {
-    public const double Mass = 6,
-        UsualStiffness = 7e5;
+    /// <summary>In kg.</summary>
+    public const double Mass = 6;
 
-    private const double DampingRatio = 0.061,
-        RadiusMm = 60;
+    /// <summary>In N/m.</summary>
+    private const double UsualStiffness = 7e5;
 
-    /// <summary>Forces at 2x and 3x from the coupling, in newtons.</summary>
-    private readonly Complex[] _harmonicForces;
+    private const double UsualRpm = 1750;
+    private const double DampingRatio = 0.061;
+    private const double RadiusMm = 60;
+    private const int Holes = 12;
 
-    private readonly double _stiffness,
-        _faultAngle;
+    private const double LeastUnbalanceGrams = 2;
+    private const double MostUnbalanceGrams = 5;
+
+    /// <summary>A fault may depend on the motion that it changes, so the two take turns until they agree.</summary>
+    private const int FaultPasses = 20;
+
+    private readonly double _stiffness;
+    private readonly double _damping;
+
+    // From the coupling, at 2x and 3x, in newtons.
+    private readonly Complex _secondForce;
+    private readonly Complex _thirdForce;
+
     private readonly IFault? _fault;
+    private readonly double _faultAngle;
 
-    public DiscRig(int seed, double rpm = 1750, double stiffness = UsualStiffness, IFault? fault = null)
+    public DiscRig(int seed, double rpm = UsualRpm, double stiffness = UsualStiffness, IFault? fault = null)
     {
-        Random random = RandomDraws.For(seed, purpose: 2);
-        Unbalance = [new WeightVector(random.NextVector(2, 5))];
-        _harmonicForces = [random.NextVector(0.05, 0.15), random.NextVector(0.1, 0.3)];
-        (_stiffness, _fault, _faultAngle) = (stiffness, fault, 360 * random.NextDouble());
-        Description = new(["bearing"], [new Plane("disc") { RadiusMm = RadiusMm, Holes = Plane.EvenHoles(12) }])
+        _stiffness = stiffness;
+        _damping = 2 * DampingRatio * Math.Sqrt(stiffness * Mass);
+        _fault = fault;
+
+        Random random = RandomDraws.For(seed, RandomPurpose.Rig);
+        Unbalance = [random.NextUnbalance(LeastUnbalanceGrams, MostUnbalanceGrams)];
+        _secondForce = random.NextVector(least: 0.05, most: 0.15);
+        _thirdForce = random.NextVector(least: 0.1, most: 0.3);
+        _faultAngle = random.NextDegrees();
+
+        var disc = new Plane("disc") { RadiusMm = RadiusMm, Holes = Plane.EvenHoles(Holes) };
+        Description = new Job(["bearing"], [disc])
         {
             Name = "Virtual disc",
             VibrationUnit = Units.MmPerSecondRms,
@@ -41,31 +64,48 @@ internal sealed class DiscRig : IRig
         IReadOnlyList<Complex> supports
     )
     {
-        double damping = 2 * DampingRatio * Math.Sqrt(_stiffness * Mass);
-        var effect = new FaultEffect(1, 0, 0);
-        Complex Displacement(Complex force, double frequency) =>
-            force
-            / (
-                (supports[0] * new Complex(effect.StiffnessShare * _stiffness, -damping * frequency))
-                - (Mass * frequency * frequency)
-            );
-        VibrationVector Acceleration(Complex force, double frequency) =>
-            new(-frequency * frequency * Displacement(force, frequency) / Units.StandardGravity);
+        Complex support = supports[0];
+        Complex unbalanceForce = Forces.Centrifugal(Unbalance[0] + weights[0], RadiusMm, omega);
+        FaultEffect effect = EffectOfFault(unbalanceForce, omega, support);
 
-        // A fault may depend on the motion that it changes, so this goes round until they agree.
-        Complex unbalanceForce = (Unbalance[0] + weights[0]).Value * RadiusMm * 1e-6 * omega * omega;
-        for (int pass = 0; pass < 20 && _fault is not null; pass++)
+        VibrationVector Acceleration(Complex force, int order)
         {
-            effect = _fault.Act(_stiffness, Displacement(unbalanceForce, omega), _faultAngle);
+            double frequency = order * omega;
+            VibrationVector metres = Displacement(force, frequency, support, effect);
+            return -frequency * frequency * metres / Units.StandardGravity;
         }
 
-        return
+        VibrationVector[] orders =
         [
-            [
-                Acceleration(unbalanceForce, omega),
-                Acceleration(_harmonicForces[0] + effect.SecondForce, 2 * omega),
-                Acceleration(_harmonicForces[1] + effect.ThirdForce, 3 * omega),
-            ],
+            Acceleration(unbalanceForce, order: 1),
+            Acceleration(_secondForce + effect.SecondForce, order: 2),
+            Acceleration(_thirdForce + effect.ThirdForce, order: 3),
         ];
+        return [orders];
+    }
+
+    private FaultEffect EffectOfFault(Complex unbalanceForce, double omega, Complex support)
+    {
+        FaultEffect effect = FaultEffect.None;
+        if (_fault is null)
+        {
+            return effect;
+        }
+
+        for (int pass = 0; pass < FaultPasses; pass++)
+        {
+            VibrationVector motion = Displacement(unbalanceForce, omega, support, effect);
+            effect = _fault.Act(_stiffness, motion, _faultAngle);
+        }
+
+        return effect;
+    }
+
+    /// <summary>In metres. Vectors are lags, which turns the usual k + i c w into k - i c w.</summary>
+    private VibrationVector Displacement(Complex force, double frequency, Complex support, FaultEffect effect)
+    {
+        var springAndDamper = new Complex(effect.StiffnessShare * _stiffness, -_damping * frequency);
+        Complex dynamicStiffness = (support * springAndDamper) - (Mass * frequency * frequency);
+        return new VibrationVector(force / dynamicStiffness);
     }
 }

@@ -5,56 +5,35 @@ namespace Balancer.Bench;
 /// <summary>A finite-element rotor, with accelerometers at its first two probes.</summary>
 internal sealed class ModelRig : IRig
 {
+    private const int Sensors = 2;
+
+    // A model with no unbalance of its own gets this eccentricity of the rotor's mass, shared among its planes.
+    private const double LeastEccentricityMicrometres = 1;
+    private const double MostEccentricityMicrometres = 3;
+    private const double MetresPerMicrometre = 1e-6;
+
+    /// <summary>A model with no planes gets one on each disc, at this radius.</summary>
+    private const double UsualRadiusMm = 100;
+
+    // A model with no service speed runs this far above its second forward mode, or its only one.
+    private const double SpeedOverMode = 1.3;
     private const double FastestRpm = 11_000;
 
     private readonly ShaftModel _model;
     private readonly Response _response;
 
-    /// <summary>A model with no unbalance of its own gets some in each plane: 1 to 3 um of the rotor's mass, shared among them.</summary>
     public ModelRig(ShaftModel model, int seed)
     {
-        Random random = RandomDraws.For(seed, purpose: 2);
-        model = model with { Probes = [.. model.Probes.Take(2)] };
+        model = model with { Probes = [.. model.Probes.Take(Sensors)] };
         _model = model with
         {
-            Unbalances =
-                model.Unbalances.Count > 0
-                    ? model.Unbalances
-                    :
-                    [
-                        .. model.Planes.Select(plane => new Unbalance(
-                            plane.At,
-                            random.NextVector(1, 3) * 1e-6 * model.Mass / model.Planes.Count
-                        )),
-                    ],
-            Planes =
-                model.Planes.Count > 0
-                    ? model.Planes
-                    :
-                    [
-                        .. model.Discs.Select(
-                            (disc, i) => new PlacedPlane(disc.At, new Plane(Invariant($"P{i + 1}")) { RadiusMm = 100 })
-                        ),
-                    ],
-            ServiceRpm = model.ServiceRpm
-                ?? Math.Min(
-                    FastestRpm,
-                    Math.Round(
-                        1.3 * 30 / Math.PI * Synchronous.ForwardModes(new Structure(model), 0).Omegas.Take(2).Last()
-                    )
-                ),
+            Unbalances = UnbalancesOf(model, seed),
+            Planes = PlanesOf(model),
+            ServiceRpm = model.ServiceRpm ?? ChooseRpm(model),
         };
         Description = Planning.Description(_model);
         _response = new Response(new Structure(_model), _model.ServiceRpm.Value);
-        Unbalance =
-        [
-            .. _model.Planes.Select(plane => new WeightVector(
-                _model
-                    .Unbalances.Where(each => _model.Planes.MinBy(other => Math.Abs(other.At - each.At)) == plane)
-                    .Select(each => each.Amount)
-                    .Total() / plane.KgMPerGram
-            )),
-        ];
+        Unbalance = [.. _model.Planes.Select(UnbalanceNear)];
     }
 
     public Job Description { get; }
@@ -66,17 +45,73 @@ internal sealed class ModelRig : IRig
         IReadOnlyList<WeightVector> weights,
         double omega,
         IReadOnlyList<Complex> supports
-    ) =>
-        [
-            .. _response
-                .At(
-                    30 / Math.PI * omega,
-                    _model.Planes.Zip(weights, (plane, grams) =>
-                        new Unbalance(plane.At, grams.Value * plane.KgMPerGram)
-                    )
-                )
-                .Zip(supports, (metres, support) =>
-                    new VibrationVector[] { new(-omega * omega * metres / support / Units.StandardGravity) }
-                ),
-        ];
+    )
+    {
+        double rpm = Units.SecondsPerMinute / Math.Tau * omega;
+        IEnumerable<Unbalance> added = _model.Planes.Zip(weights, AsUnbalance);
+        Complex[] displacements = _response.At(rpm, added);
+
+        // It has no 2x or 3x.
+        VibrationVector[] Orders(Complex metres, Complex support) =>
+            [new VibrationVector(-omega * omega * metres / support / Units.StandardGravity)];
+
+        return [.. displacements.Zip(supports, Orders)];
+    }
+
+    private static Unbalance AsUnbalance(PlacedPlane plane, WeightVector grams) =>
+        new(plane.At, grams.Value * plane.KgMPerGram);
+
+    private static IReadOnlyList<Unbalance> UnbalancesOf(ShaftModel model, int seed)
+    {
+        if (model.Unbalances.Count > 0)
+        {
+            return model.Unbalances;
+        }
+
+        Random random = RandomDraws.For(seed, RandomPurpose.Rig);
+        List<Unbalance> unbalances = [];
+        foreach (PlacedPlane plane in model.Planes)
+        {
+            Complex micrometres = random.NextVector(LeastEccentricityMicrometres, MostEccentricityMicrometres);
+            Complex kgMetres = micrometres * MetresPerMicrometre * model.Mass / model.Planes.Count;
+            unbalances.Add(new Unbalance(plane.At, kgMetres));
+        }
+
+        return unbalances;
+    }
+
+    private static IReadOnlyList<PlacedPlane> PlanesOf(ShaftModel model)
+    {
+        if (model.Planes.Count > 0)
+        {
+            return model.Planes;
+        }
+
+        List<PlacedPlane> planes = [];
+        foreach (var (index, disc) in model.Discs.Index())
+        {
+            var plane = new Plane(Invariant($"P{index + 1}")) { RadiusMm = UsualRadiusMm };
+            planes.Add(new PlacedPlane(disc.At, plane));
+        }
+
+        return planes;
+    }
+
+    private static double ChooseRpm(ShaftModel model)
+    {
+        var modesAtRest = Synchronous.ForwardModes(new Structure(model), 0);
+        double modeOmega = modesAtRest.Omegas.Take(2).Last();
+        double rpm = SpeedOverMode * Units.SecondsPerMinute / Math.Tau * modeOmega;
+        return Math.Min(FastestRpm, Math.Round(rpm));
+    }
+
+    /// <summary>In grams at the plane's radius.</summary>
+    private WeightVector UnbalanceNear(PlacedPlane plane)
+    {
+        IEnumerable<Unbalance> near = _model.Unbalances.Where(unbalance => NearestPlane(unbalance.At) == plane);
+        Complex kgMetres = near.Select(unbalance => unbalance.Amount).Total();
+        return new WeightVector(kgMetres / plane.KgMPerGram);
+    }
+
+    private PlacedPlane? NearestPlane(double at) => _model.Planes.MinBy(plane => Math.Abs(plane.At - at));
 }

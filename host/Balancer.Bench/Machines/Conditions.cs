@@ -1,6 +1,8 @@
 namespace Balancer.Bench;
 
-/// <summary>All that keeps a run from being ideal. The defaults are a sound machine; the rest are faults to switch on.</summary>
+/// <summary>
+/// All that keeps a run from being ideal. The defaults are a sound machine; the rest are faults to switch on.
+/// </summary>
 public sealed record Conditions
 {
     /// <summary>The peak of the speed's slow wander, as a share of it.</summary>
@@ -27,7 +29,9 @@ public sealed record Conditions
     /// <summary>Vibration or pick-up that has nothing to do with this shaft, and is there at standstill too.</summary>
     public IReadOnlyList<(double Hertz, double G)> Tones { get; init; } = [];
 
-    /// <summary>Shiny places: how far each is behind the mark, and on what share of the turns the key sensor sees it.</summary>
+    /// <summary>
+    /// Shiny places: how far each is behind the mark, and on what share of the turns the key sensor sees it.
+    /// </summary>
     public IReadOnlyList<(double Degrees, double Share)> FalseMarks { get; init; } = [];
 
     public double MissedShare { get; init; }
