@@ -1,84 +1,139 @@
 namespace Balancer.Workflow;
 
-/// <summary>The hand method's steps for one plane with phase, at one point, in the solvers' convention.</summary>
-public sealed record VectorTriangle(int Point, VibrationVector AsFound, VibrationVector WithTrial, Weight Trial)
-{
-    public VibrationVector Effect => WithTrial - AsFound;
-}
-
-/// <summary>Den Hartog's triangle: the amplitudes as found, with the trial, and with the trial opposite.</summary>
-public sealed record DenHartogTriangle(double AsFound, double First, double Opposite, Weight Trial)
-{
-    public double Effect => Math.Sqrt((((First * First) + (Opposite * Opposite)) / 2) - (AsFound * AsFound));
-
-    /// <summary>Degrees from the first trial to the heavy spot, either way round.</summary>
-    public double HeavySpot =>
-        double.RadiansToDegrees(
-            Math.Acos(Math.Clamp(((First * First) - (Opposite * Opposite)) / (4 * AsFound * Effect), -1, 1))
-        );
-
-    public double CorrectionMass => Trial.Mass * AsFound / Effect;
-}
-
-/// <summary>A circle of the no-phase method: its centre lies towards the trial, and the correction lies towards where all of them meet.</summary>
-public sealed record TrialCircle(int Run, double Angle, double Distance, double Radius);
-
 /// <summary>The textbook constructions, with a job's own numbers, for teaching. The solver does not use them.</summary>
 public static class Constructions
 {
-    /// <summary>For each plane's first trial, made with nothing else on the rotor, at the point that it moved most.</summary>
-    public static IEnumerable<VectorTriangle> Triangles(Job job) =>
-        from plane in job.HasPhase && !job.IsIndexed ? Enumerable.Range(0, job.Planes.Count) : []
-        let triangles = (
-            from row in Row.Of(job).Take(job.Points.Count)
-            from asFound in AsFound(row)
-            from trial in Trials(row, plane).Take(1)
-            select new VectorTriangle(row.Point, asFound.Value, trial.Value, job.ToWeights(trial.Weights)[plane])
-        ).ToArray()
-        where triangles.Length > 0
-        select triangles.MaxBy(triangle => triangle.Effect.Magnitude)!;
+    private const int MostCircles = 3;
 
-    /// <summary>Null unless a one-plane job without phase has the same trial in two opposite places, and they close a triangle.</summary>
-    public static DenHartogTriangle? DenHartog(Job job) =>
-        (
-            from row in WithoutPhase(job)
-            from asFound in AsFound(row)
-            from first in Trials(row, 0)
-            from opposite in Trials(row, 0)
-            where (first.Weights[0] + opposite.Weights[0]).Magnitude < 1e-6 * first.Weights[0].Magnitude
-            select new DenHartogTriangle(
-                asFound.Value.Magnitude,
-                first.Value.Magnitude,
-                opposite.Value.Magnitude,
-                job.ToWeights(first.Weights)[0]
-            )
-        ).FirstOrDefault(triangle => triangle is { Effect: > 0, AsFound: > 0 });
+    /// <summary>Two trials are equal and opposite if their sum is less than this share of the first.</summary>
+    private const double OppositeTolerance = 1e-6;
+
+    /// <summary>For each plane's first trial with nothing else on the rotor, at the point that it moved most.</summary>
+    public static IEnumerable<VectorTriangle> Triangles(Job job)
+    {
+        if (!job.HasPhase || job.IsIndexed)
+        {
+            yield break;
+        }
+
+        Row[] rowsAtFirstSpeed = [.. Row.Of(job).Take(job.Points.Count)];
+        for (int plane = 0; plane < job.Planes.Count; plane++)
+        {
+            if (LargestTriangle(job, rowsAtFirstSpeed, plane) is { } triangle)
+            {
+                yield return triangle;
+            }
+        }
+    }
+
+    /// <summary>
+    /// Null unless a one-plane job without phase has the same trial in two opposite places, and they close a triangle.
+    /// </summary>
+    public static DenHartogTriangle? DenHartog(Job job)
+    {
+        if (AmplitudeRuns.Of(job) is not { } runs)
+        {
+            return null;
+        }
+
+        foreach (Sample first in runs.Trials)
+        {
+            foreach (Sample opposite in runs.Trials.Where(other => AreOpposite(first, other)))
+            {
+                Weight trial = job.ToWeights(first.Weights)[0];
+                var triangle = new DenHartogTriangle(
+                    runs.AsFound,
+                    first.Value.Magnitude,
+                    opposite.Value.Magnitude,
+                    trial
+                );
+                if (triangle is { Effect: > 0, AsFound: > 0 })
+                {
+                    return triangle;
+                }
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>The circles of the first three trials, scaled to the first one's mass.</summary>
-    public static IReadOnlyList<TrialCircle> Circles(Job job) =>
-        [
-            .. from row in WithoutPhase(job)
-            from asFound in AsFound(row)
-            from trial in Trials(row, 0).Take(3)
-            let scale = Trials(row, 0).First().Weights[0].Magnitude / trial.Weights[0].Magnitude
-            select new TrialCircle(
-                trial.Run,
-                job.ToWeights(trial.Weights)[0].Angle,
-                scale * asFound.Value.Magnitude,
-                scale * trial.Value.Magnitude
-            ),
-        ];
+    public static IReadOnlyList<TrialCircle> Circles(Job job)
+    {
+        if (AmplitudeRuns.Of(job) is not { } runs)
+        {
+            return [];
+        }
+
+        List<TrialCircle> circles = [];
+        foreach (Sample trial in runs.Trials.Take(MostCircles))
+        {
+            double scale = runs.Trials[0].Weights[0].Magnitude / trial.Weights[0].Magnitude;
+            double angle = job.ToWeights(trial.Weights)[0].Angle;
+            circles.Add(new TrialCircle(trial.Run, angle, scale * runs.AsFound, scale * trial.Value.Magnitude));
+        }
+
+        return circles;
+    }
 
     /// <summary>How far from the centre the circles meet for this correction: the first trial's effect.</summary>
-    public static double MeetingDistance(Job job, TrialCircle first, Weight correction) =>
-        first.Distance * job.Totals(job.Runs[first.Run].Weights)[0].Magnitude / correction.Mass;
+    public static double MeetingDistance(Job job, TrialCircle first, Weight correction)
+    {
+        double trialMass = job.Totals(job.Runs[first.Run].Weights)[0].Magnitude;
+        return first.Distance * trialMass / correction.Mass;
+    }
 
-    private static IEnumerable<Row> WithoutPhase(Job job) =>
-        job is { HasPhase: false, Planes.Count: 1 } ? Row.Of(job).Take(1) : [];
+    private static VectorTriangle? LargestTriangle(Job job, Row[] rows, int plane)
+    {
+        List<VectorTriangle> triangles = [];
+        foreach (Row row in rows)
+        {
+            Sample? asFound = row.Samples.FirstOrDefault(HasNoWeights);
+            Sample? withTrial = row.Samples.FirstOrDefault(sample => HasWeightOnlyIn(plane, sample));
+            if (asFound is not null && withTrial is not null)
+            {
+                Weight trial = job.ToWeights(withTrial.Weights)[plane];
+                triangles.Add(new VectorTriangle(row.Point, asFound.Value, withTrial.Value, trial));
+            }
+        }
 
-    private static IEnumerable<Sample> AsFound(Row row) =>
-        row.Samples.Where(sample => sample.Weights.All(weight => weight.IsZero)).Take(1);
+        return triangles.MaxBy(triangle => triangle.Effect.Magnitude);
+    }
 
-    private static IEnumerable<Sample> Trials(Row row, int plane) =>
-        row.Samples.Where(sample => sample.Weights.Index().All(each => !each.Item.IsZero == (each.Index == plane)));
+    private static bool AreOpposite(Sample first, Sample second)
+    {
+        WeightVector sum = first.Weights[0] + second.Weights[0];
+        return sum.Magnitude < OppositeTolerance * first.Weights[0].Magnitude;
+    }
+
+    private static bool HasNoWeights(Sample sample) => sample.Weights.All(weight => weight.IsZero);
+
+    private static bool HasWeightOnlyIn(int plane, Sample sample)
+    {
+        int planesWithWeight = sample.Weights.Count(weight => !weight.IsZero);
+        return planesWithWeight == 1 && !sample.Weights[plane].IsZero;
+    }
+
+    /// <summary>What a one-plane job without phase has found at its first point and speed.</summary>
+    private sealed record AmplitudeRuns(double AsFound, Sample[] Trials)
+    {
+        /// <summary>Null for any other job, and for one that has no run without weights.</summary>
+        public static AmplitudeRuns? Of(Job job)
+        {
+            if (job.HasPhase || job.Planes.Count != 1)
+            {
+                return null;
+            }
+
+            IReadOnlyList<Sample> samples = Row.Of(job).FirstOrDefault()?.Samples ?? [];
+            Sample? asFound = samples.FirstOrDefault(HasNoWeights);
+            if (asFound is null)
+            {
+                return null;
+            }
+
+            Sample[] trials = [.. samples.Where(sample => !HasNoWeights(sample))];
+            return new AmplitudeRuns(asFound.Value.Magnitude, trials);
+        }
+    }
 }

@@ -1,0 +1,10 @@
+namespace Balancer.Workflow;
+
+/// <summary>The hand method's steps for one plane with phase, at one point, in the solvers' convention.</summary>
+public sealed record VectorTriangle(int Point, VibrationVector AsFound, VibrationVector WithTrial, Weight Trial)
+{
+    public VibrationVector Effect => WithTrial - AsFound;
+
+    /// <summary>The turn and stretch that make the effect cancel the vibration as found.</summary>
+    public Complex CorrectionPerTrial => -AsFound.Value / Effect.Value;
+}
