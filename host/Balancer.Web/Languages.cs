@@ -5,37 +5,65 @@ namespace Balancer.Web;
 /// <summary>The screen's languages, from the gettext catalogues in Languages/.</summary>
 public static partial class Languages
 {
+    /// <summary>English is first.</summary>
     public static readonly IReadOnlyList<(Language Language, string Name)> All =
     [
-        (Load("en", "."), "English"),
-        (Load("pt-BR", ","), "Português"),
+        (Load("en", decimalMark: "."), "English"),
+        (Load("pt-BR", decimalMark: ","), "Português"),
     ];
 
     /// <summary>The first of these tags that we have, by its language alone; else English.</summary>
-    public static Language Choose(params IEnumerable<string?> tags) =>
-        tags.SelectMany(tag =>
-                All.Where(each =>
-                    each.Language.Tag.Split('-')[0]
-                        .Equals(tag?.Trim().Split('-', ';')[0], StringComparison.OrdinalIgnoreCase)
-                )
-            )
-            .FirstOrDefault(All[0])
-            .Language;
+    public static Language Choose(params IEnumerable<string?> tags)
+    {
+        foreach (string tag in tags.OfType<string>())
+        {
+            string wanted = PrimarySubtag(tag);
+            foreach (var (language, _) in All)
+            {
+                if (PrimarySubtag(language.Tag).Equals(wanted, StringComparison.OrdinalIgnoreCase))
+                {
+                    return language;
+                }
+            }
+        }
+
+        return All[0].Language;
+    }
 
     /// <summary>Every entry, translated or not.</summary>
-    public static Dictionary<string, string> Entries(string catalogue) =>
-        Entry()
-            .Matches(catalogue)
-            .Select(match => (Id: Joined(match.Groups["id"]), Text: Joined(match.Groups["text"])))
-            .Where(entry => entry.Id.Length > 0)
-            .ToDictionary();
+    public static Dictionary<string, string> Entries(string catalogue)
+    {
+        Dictionary<string, string> entries = [];
+        foreach (Match entry in Entry().Matches(catalogue))
+        {
+            string sentence = JoinLines(entry.Groups["id"]);
+            bool isHeader = sentence.Length == 0;
+            if (!isHeader)
+            {
+                entries.Add(sentence, JoinLines(entry.Groups["text"]));
+            }
+        }
 
-    private static Language Load(string tag, string decimalMark) =>
-        new(tag, Entries(Asset($"{tag}.po")).Where(entry => entry.Value.Length > 0).ToDictionary(), decimalMark);
+        return entries;
+    }
 
-    private static string Joined(Group lines) =>
-        Regex.Unescape(string.Concat(lines.Captures.Select(line => line.Value)));
+    /// <summary>"pt", of "pt-BR" or of a browser's " pt;q=0.8".</summary>
+    private static string PrimarySubtag(string tag) => tag.Trim().Split('-', ';')[0];
 
+    private static Language Load(string tag, string decimalMark)
+    {
+        Dictionary<string, string> entries = Entries(Asset($"{tag}.po"));
+        Dictionary<string, string> translated = entries.Where(entry => entry.Value.Length > 0).ToDictionary();
+        return new Language(tag, translated, decimalMark);
+    }
+
+    private static string JoinLines(Group lines)
+    {
+        string escaped = string.Concat(lines.Captures.Select(line => line.Value));
+        return Regex.Unescape(escaped);
+    }
+
+    /// <summary>A msgid and its msgstr, each one or more quoted lines.</summary>
     [GeneratedRegex(
         """^msgid(\s+"(?<id>(\\.|[^"\\])*)")+\s+msgstr(\s+"(?<text>(\\.|[^"\\])*)")+""",
         RegexOptions.Multiline

@@ -5,19 +5,18 @@ namespace Balancer.Web;
 /// <summary>The QR codes that let a phone in.</summary>
 public static class PhonePage
 {
-    public static Markup Of(PageRequest visit, IReadOnlyList<string> addresses) =>
-        Frame.Page(
-            visit,
-            Say($"Use a phone"),
-            H(
-                $"""
-        <p>{(addresses.Count == 0
-            ? Say($"Join a network, and start the balancer with --lan.")
-            : Say($"With the phone on the same network, scan a code. Anyone who has it can read and change your jobs until the balancer is stopped."))}</p>
-        <div class="planes">{Each(addresses, address => H($"""<figure class="card">{Code(address)}<figcaption>{address}</figcaption></figure>"""))}</div>
-        """
-            )
+    public static Markup Of(PageRequest request, IReadOnlyList<string> addresses)
+    {
+        Phrase instruction = Instruction(hasAddress: addresses.Count > 0);
+        Markup codes = Each(addresses, Captioned);
+        Markup content = H(
+            $"""
+            <p>{instruction}</p>
+            <div class="planes">{codes}</div>
+            """
         );
+        return Frame.Page(request, Say($"Use a phone"), content);
+    }
 
     /// <summary>True for a dark square, with the quiet border included.</summary>
     public static bool[][] Squares(string text)
@@ -26,19 +25,39 @@ public static class PhonePage
         return [.. code.ModuleMatrix.Select(row => row.Cast<bool>().ToArray())];
     }
 
-    private static Markup Code(string address)
+    private static Phrase Instruction(bool hasAddress)
     {
-        bool[][] squares = Squares(address);
-        Markup dark = Each(squares.Index(), row =>
-            Each(row.Item.Index().Where(square => square.Item), square => H($"M{square.Index} {row.Index}h1v1h-1z"))
-        );
-        return H(
+        if (!hasAddress)
+        {
+            return Say($"Join a network, and start the balancer with --lan.");
+        }
+
+        return Say(
             $"""
-            <svg class="plot" viewBox="0 0 {squares.Length} {squares.Length}" role="img" aria-label="{Say(
-                $"QR code"
-            )}" shape-rendering="crispEdges">
-            <rect width="100%" height="100%" fill="#fff"/><path fill="#000" d="{dark}"/></svg>
+            With the phone on the same network, scan a code. Anyone who has it can read and change your jobs until the
+            balancer is stopped.
             """
         );
     }
+
+    private static Markup Captioned(string address) =>
+        H($"""<figure class="card">{QrCode(address)}<figcaption>{address}</figcaption></figure>""");
+
+    private static Markup QrCode(string address)
+    {
+        bool[][] squares = Squares(address);
+        int side = squares.Length;
+        Phrase label = Say($"QR code");
+        Markup darkSquares = Each(squares, DarkSquares);
+        return H(
+            $"""
+            <svg class="plot" viewBox="0 0 {side} {side}" role="img" aria-label="{label}" shape-rendering="crispEdges">
+            <rect width="100%" height="100%" fill="#fff"/><path fill="#000" d="{darkSquares}"/></svg>
+            """
+        );
+    }
+
+    /// <summary>One row's part of an SVG path.</summary>
+    private static Markup DarkSquares(bool[] row, int y) =>
+        Each(row, (isDark, x) => If(isDark, H($"M{x} {y}h1v1h-1z")));
 }

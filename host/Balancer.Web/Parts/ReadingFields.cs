@@ -3,58 +3,115 @@ using static Balancer.Web.Widgets;
 
 namespace Balancer.Web;
 
-/// <summary>The fields for a run's readings, shown and read. Amplitude and phase are apart, since a phone's number pad has no @.</summary>
+/// <summary>
+/// The fields for a run's readings, shown and read. Amplitude and phase are apart, since a phone's number pad has no @.
+/// </summary>
 internal static class ReadingFields
 {
-    public static Markup Show(Job job, Run? run) =>
-        H(
+    private const string SpeedField = "rpm";
+
+    public static Markup Show(Job job, Run? run)
+    {
+        Markup points = Each(Enumerable.Range(0, job.Points.Count), point => ShowPoint(job, run, point));
+        Markup speed = Field(Say($"Speed in rpm, if known"), SpeedField, Prefilled(run?.Rpm));
+        return H(
             $"""
-        {Each(job.Points.Index(), point => H($"""
-            <fieldset><legend>{point.Item}</legend><div class="pair">
-            {Field(job.VibrationUnit is { } unit ? Say($"Amplitude in {unit}") : Say($"Amplitude"), Invariant($"size{point.Index}"), Text(run?.Readings[point.Index].Amplitude))}
-            {If(job.HasPhase || run?.Readings[point.Index].Phase is not null || job.Keyphasor, Field(PhaseLabel(job), Invariant($"phase{point.Index}"), Text(run?.Readings[point.Index].Phase)))}
-            {If(job.Rotor.Class is not null, Field(Say($"Broadband mm/s rms, if known"), Invariant($"broad{point.Index}"), Text(run is { BroadbandMmS.Count: > 0 } ? run.BroadbandMmS[point.Index] : null)))}
-            </div></fieldset>
-            """))}
-        {Field(Say($"Speed in rpm, if known"), "rpm", Text(run?.Rpm))}
-        """
+            {points}
+            {speed}
+            """
         );
+    }
 
     /// <summary>The run with the fields' readings. One that was not changed keeps the instrument's scatter.</summary>
-    public static Run Read(PageRequest visit, Job job, Run run)
+    public static Run Read(PageRequest request, Job job, Run run)
     {
-        Reading One(string point, int i)
+        List<Reading> readings = [];
+        for (int point = 0; point < job.Points.Count; point++)
         {
-            double size = visit.Read(Invariant($"size{i}"), point, text => TypedText.Reading(text).Amplitude);
-            string phase = Invariant($"phase{i}");
-            var typed = new Reading(
-                size,
-                visit.Has(phase) || job.HasPhase
-                    ? visit.Read(phase, Say($"{point}, {PhaseLabel(job)}"), text => TypedText.Number(text.TrimEnd('°')))
-                    : null
-            );
-            return
-                run.Readings.ElementAtOrDefault(i) is { } old
-                && (old.Amplitude, old.Phase) == (typed.Amplitude, typed.Phase)
-                ? old
-                : typed;
+            Reading typed = ReadPoint(request, job, point);
+            Reading? old = run.Readings.ElementAtOrDefault(point);
+            readings.Add(KeepIfUnchanged(old, typed));
         }
 
-        bool hasBroadband = job.Points.Where((_, i) => visit.Has(Invariant($"broad{i}"))).Any();
-        return run with
-        {
-            Readings = [.. job.Points.Select(One)],
-            Rpm = visit.Optional("rpm", Say($"Speed in rpm"), TypedText.Rpm),
-            BroadbandMmS =
-                job.Rotor.Class is null ? run.BroadbandMmS
-                : hasBroadband
-                    ? [.. job.Points.Select((point, i) => visit.Read(Invariant($"broad{i}"), point, TypedText.Number))]
-                : [],
-        };
+        double? rpm = request.Optional(SpeedField, Say($"Speed in rpm"), TypedText.Rpm);
+        IReadOnlyList<double> broadband = AsksForBroadband(job) ? ReadBroadband(request, job) : run.BroadbandMmS;
+        return run with { Readings = readings, Rpm = rpm, BroadbandMmS = broadband };
     }
+
+    private static Markup ShowPoint(Job job, Run? run, int point)
+    {
+        Reading? reading = run?.Readings[point];
+        bool asksForPhase = job.HasPhase || reading?.Phase is not null || job.Keyphasor;
+
+        Markup amplitude = Field(AmplitudeLabel(job), AmplitudeField(point), Prefilled(reading?.Amplitude));
+        Markup phase = If(asksForPhase, Field(PhaseLabel(job), PhaseField(point), Prefilled(reading?.Phase)));
+        Markup broadband = If(AsksForBroadband(job), ShowBroadband(run, point));
+        return H(
+            $"""
+            <fieldset><legend>{job.Points[point]}</legend><div class="pair">
+            {amplitude}
+            {phase}
+            {broadband}
+            </div></fieldset>
+            """
+        );
+    }
+
+    private static Markup ShowBroadband(Run? run, int point)
+    {
+        double? mmPerSecond = run is { BroadbandMmS.Count: > 0 } ? run.BroadbandMmS[point] : null;
+        return Field(Say($"Broadband mm/s rms, if known"), BroadbandField(point), Prefilled(mmPerSecond));
+    }
+
+    private static Reading ReadPoint(PageRequest request, Job job, int point)
+    {
+        string name = job.Points[point];
+        double amplitude = request.Read(AmplitudeField(point), name, text => TypedText.Reading(text).Amplitude);
+        if (!request.Has(PhaseField(point)) && !job.HasPhase)
+        {
+            return new Reading(amplitude, null);
+        }
+
+        Phrase label = Say($"{name}, {PhaseLabel(job)}");
+        double phase = request.Read(PhaseField(point), label, text => TypedText.Number(text.TrimEnd('°')));
+        return new Reading(amplitude, phase);
+    }
+
+    private static Reading KeepIfUnchanged(Reading? old, Reading typed)
+    {
+        if (old is not null && old.Amplitude == typed.Amplitude && old.Phase == typed.Phase)
+        {
+            return old;
+        }
+
+        return typed;
+    }
+
+    /// <summary>It is given for every point, or for none.</summary>
+    private static double[] ReadBroadband(PageRequest request, Job job)
+    {
+        bool isGiven = Enumerable.Range(0, job.Points.Count).Any(point => request.Has(BroadbandField(point)));
+        if (!isGiven)
+        {
+            return [];
+        }
+
+        return [.. job.Points.Select((name, point) => request.Read(BroadbandField(point), name, TypedText.Number))];
+    }
+
+    private static bool AsksForBroadband(Job job) => job.Rotor.Class is not null;
+
+    private static string AmplitudeField(int point) => Invariant($"size{point}");
+
+    private static string PhaseField(int point) => Invariant($"phase{point}");
+
+    private static string BroadbandField(int point) => Invariant($"broad{point}");
+
+    private static Phrase AmplitudeLabel(Job job) =>
+        job.VibrationUnit is { } unit ? Say($"Amplitude in {unit}") : Say($"Amplitude");
 
     private static Phrase PhaseLabel(Job job) =>
         job.Conventions.Phase == PhaseSense.Lag ? Say($"Phase lag in °") : Say($"Phase lead in °");
 
-    private static Phrase? Text(double? value) => value is null ? null : Exact(value.Value);
+    private static Phrase? Prefilled(double? value) => value is null ? null : Exact(value.Value);
 }

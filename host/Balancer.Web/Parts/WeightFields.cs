@@ -7,85 +7,122 @@ namespace Balancer.Web;
 internal static class WeightFields
 {
     private const int SpareRows = 2;
+    private const int MostRows = JobRules.MostWeightsInARun + SpareRows;
 
     /// <param name="job">The job.</param>
     /// <param name="weights">What the rows start with.</param>
     /// <param name="awaited">A trial whose mass is still to be typed.</param>
     public static Markup Show(Job job, IReadOnlyList<Weight> weights, NextRun? awaited = null) =>
-        Each(job.Planes.Index(), each =>
-        {
-            var (index, plane) = each;
-            Weight[] here = [.. weights.Where(weight => weight.Plane == plane.Name)];
-            double spareAngle = awaited?.Plane == plane.Name ? awaited.Angle : plane.NearestPlace(0);
-            double? spareRadius = awaited?.Plane == plane.Name ? plane.TrialRadiusMm : null;
-            return H(
-                $"""
-                <fieldset><legend>{plane.Name}</legend>{Hidden(
-                    Invariant($"rows{index}"),
-                    Invariant($"{here.Length + SpareRows}")
-                )}
-                {Each(Enumerable.Range(0, here.Length + SpareRows), row =>
-                    Row(job, plane, Invariant($"{index}_{row}"), here.ElementAtOrDefault(row), spareAngle, spareRadius)
-                )}
-                </fieldset>
-                """
-            );
-        });
+        Each(Enumerable.Range(0, job.Planes.Count), plane => ShowPlane(job, plane, weights, awaited));
 
-    public static IReadOnlyList<Weight> Read(PageRequest visit, Job job) =>
-        [
-            .. from plane in job.Planes.Index()
-            from row in Enumerable.Range(
-                0,
-                TypedText.Whole(visit[Invariant($"rows{plane.Index}")], 0, JobRules.MostWeightsInARun + SpareRows)
-            )
-            let id = Invariant($"{plane.Index}_{row}")
-            let mass = visit.Optional($"mass{id}", plane.Item.Name, TypedText.Number) ?? 0
-            where mass != 0
-            select new Weight(
-                plane.Item.Name,
-                mass,
-                visit.Read($"place{id}", plane.Item.Name, text => TypedText.Number(text.TrimEnd('°')))
-            )
+    public static IReadOnlyList<Weight> Read(PageRequest request, Job job)
+    {
+        List<Weight> weights = [];
+        for (int plane = 0; plane < job.Planes.Count; plane++)
+        {
+            int rows = TypedText.Whole(request[RowCountField(plane)], 0, MostRows);
+            for (int row = 0; row < rows; row++)
             {
-                RadiusMm = visit.Optional($"radius{id}", plane.Item.Name, TypedText.Number),
-            },
-        ];
+                if (ReadRow(request, job.Planes[plane].Name, new RowFields(plane, row)) is { } weight)
+                {
+                    weights.Add(weight);
+                }
+            }
+        }
+
+        return weights;
+    }
 
     /// <summary>A list of the holes, or a field for any angle.</summary>
-    public static Markup Place(Plane plane, string name, double angle) =>
-        plane.HoleAt(angle) is { } hole
-            ? Select(
-                plane.HasBlades ? Say($"Blade") : Say($"Hole"),
-                name,
-                plane.Holes.Select((each, i) => (Invariant($"{each:R}"), Say($"{i + 1} ({Degrees(each)})"))),
-                Invariant($"{plane.Holes[hole - 1]:R}")
-            )
-            : Field(Say($"Angle in °"), name, Exact(angle));
+    public static Markup Place(Plane plane, string name, double angle)
+    {
+        if (plane.HoleAt(angle) is not { } chosenHole)
+        {
+            return Field(Say($"Angle in °"), name, Exact(angle));
+        }
+
+        Phrase label = plane.HasBlades ? Say($"Blade") : Say($"Hole");
+        var options = plane.Holes.Select((hole, index) => (OptionValue(hole), Say($"{index + 1} ({Degrees(hole)})")));
+        return Select(label, name, options, chosen: OptionValue(plane.Holes[chosenHole - 1]));
+    }
 
     public static Phrase MassLabel(Job job) => job.MassUnit is { } unit ? Say($"Mass in {unit}") : Say($"Mass");
 
-    private static Markup Row(
-        Job job,
-        Plane plane,
-        string id,
-        Weight? weight,
-        double spareAngle,
-        double? spareRadius
-    ) =>
-        H(
+    private static Markup ShowPlane(Job job, int planeIndex, IReadOnlyList<Weight> weights, NextRun? awaited)
+    {
+        Plane plane = job.Planes[planeIndex];
+        IEnumerable<Weight> here = weights.Where(weight => weight.Plane == plane.Name);
+        RowValues[] values =
+        [
+            .. here.Select(weight => new RowValues(Exact(weight.Mass), weight.Angle, weight.RadiusMm)),
+            .. Enumerable.Repeat(SpareRow(plane, awaited), SpareRows),
+        ];
+
+        Markup rowCount = Hidden(RowCountField(planeIndex), Invariant($"{values.Length}"));
+        Markup rows = Each(values, (value, row) => ShowRow(job, plane, new RowFields(planeIndex, row), value));
+        return H(
             $"""
-            <div class="pair">{Field(
-                MassLabel(job),
-                $"mass{id}",
-                weight is null ? null : Exact(weight.Mass),
-                isNumber: !plane.Removes
-            )}{Place(plane, $"place{id}", weight?.Angle ?? spareAngle)}
-            {(
-                (weight is null ? spareRadius : weight.RadiusMm) is { } radius
-                    ? Field(Say($"Radius in mm"), $"radius{id}", Exact(radius))
-                    : default
-            )}</div>
+            <fieldset><legend>{plane.Name}</legend>{rowCount}
+            {rows}
+            </fieldset>
             """
         );
+    }
+
+    /// <summary>It starts at the place of a trial that is awaited in this plane.</summary>
+    private static RowValues SpareRow(Plane plane, NextRun? awaited)
+    {
+        if (awaited?.Plane == plane.Name)
+        {
+            return new RowValues(Mass: null, awaited.Angle, plane.TrialRadiusMm);
+        }
+
+        return new RowValues(Mass: null, plane.NearestPlace(0), RadiusMm: null);
+    }
+
+    private static Markup ShowRow(Job job, Plane plane, RowFields fields, RowValues values)
+    {
+        Markup mass = Field(MassLabel(job), fields.Mass, values.Mass, isNumber: !plane.Removes);
+        Markup place = Place(plane, fields.Place, values.Angle);
+        Markup radius = values.RadiusMm is { } mm
+            ? Field(Say($"Radius in mm"), fields.Radius, Exact(mm))
+            : Markup.Empty;
+        return H(
+            $"""
+            <div class="pair">{mass}{place}
+            {radius}</div>
+            """
+        );
+    }
+
+    /// <summary>Null for a row without mass.</summary>
+    private static Weight? ReadRow(PageRequest request, string plane, RowFields fields)
+    {
+        double mass = request.Optional(fields.Mass, plane, TypedText.Number) ?? 0;
+        if (mass == 0)
+        {
+            return null;
+        }
+
+        double angle = request.Read(fields.Place, plane, text => TypedText.Number(text.TrimEnd('°')));
+        double? radiusMm = request.Optional(fields.Radius, plane, TypedText.Number);
+        return new Weight(plane, mass, angle) { RadiusMm = radiusMm };
+    }
+
+    private static string RowCountField(int plane) => Invariant($"rows{plane}");
+
+    private static string OptionValue(double angle) => Invariant($"{angle:R}");
+
+    /// <summary>What a row's fields start with. It has a field for the radius only if that has a value.</summary>
+    private sealed record RowValues(Phrase? Mass, double Angle, double? RadiusMm);
+
+    /// <summary>The names of a row's fields.</summary>
+    private readonly record struct RowFields(int Plane, int Row)
+    {
+        public string Mass => Invariant($"mass{Plane}_{Row}");
+
+        public string Place => Invariant($"place{Plane}_{Row}");
+
+        public string Radius => Invariant($"radius{Plane}_{Row}");
+    }
 }

@@ -2,29 +2,49 @@ using static Balancer.Web.Canvas;
 
 namespace Balancer.Web;
 
+internal readonly record struct Bar(Phrase Label, double Size);
+
 /// <summary>Amplitudes side by side, for runs that have no phase to plot.</summary>
 internal static class BarPlot
 {
-    public static Markup Of(string name, IReadOnlyList<(Phrase Label, double Size)> bars)
+    private const double Left = -170;
+    private const double Right = 170;
+    private const double Floor = 150;
+    private const double TallestBar = 300;
+
+    // As shares of the distance from one bar to the next.
+    private const double MarginShare = 0.2;
+    private const double WidthShare = 0.6;
+
+    private const double FigureAboveBar = 13;
+    private const double LabelBelowFloor = 18;
+    private const int MostBarsWithFigures = 8;
+
+    public static Markup Of(string name, IReadOnlyList<Bar> bars)
     {
-        const double Left = -170,
-            Floor = 150,
-            Height = 300;
-        double pitch = -2 * Left / bars.Count,
-            largest = bars.Max(bar => bar.Size),
-            scale = largest > 0 ? Height / largest : 0;
-        return Centred(
-            195,
-            Say($"The amplitude of each run: {name}"),
-            H(
-                $"""
-            {Each(bars.Index(), bar => H($"""
-                <rect class="bar" x="{Left + (pitch * (bar.Index + 0.2))}" y="{Floor - (scale * bar.Item.Size)}" width="{0.6 * pitch}" height="{scale * bar.Item.Size}"/>
-                {If(bars.Count <= 8, Text(new Complex(Left + (pitch * (bar.Index + 0.5)), Floor - 13 - (scale * bar.Item.Size)), Figure(bar.Item.Size)))}
-                {Text(new Complex(Left + (pitch * (bar.Index + 0.5)), Floor + 18), bar.Item.Label, "strong")}
-                """))}{Line(new Complex(Left, Floor), new Complex(-Left, Floor), "tick")}
+        double largest = bars.Max(bar => bar.Size);
+        double scale = largest > 0 ? TallestBar / largest : 0;
+        Markup columns = Each(bars, (bar, index) => Column(bar, index, bars.Count, scale));
+        Markup floor = Line(new PagePoint(Left, Floor), new PagePoint(Right, Floor), "tick");
+        return Centred(UsualHalfSide, Say($"The amplitude of each run: {name}"), Concat(columns, floor));
+    }
+
+    private static Markup Column(Bar bar, int index, int count, double scale)
+    {
+        double pitch = (Right - Left) / count;
+        double left = Left + (pitch * (index + MarginShare));
+        double middle = Left + (pitch * (index + 0.5));
+        double height = scale * bar.Size;
+
+        Markup box = Box(new PagePoint(left, Floor - height), WidthShare * pitch, height, "bar");
+        Markup figure = Text(new PagePoint(middle, Floor - FigureAboveBar - height), Figure(bar.Size));
+        Markup label = Text(new PagePoint(middle, Floor + LabelBelowFloor), bar.Label, "strong");
+        return H(
+            $"""
+            {box}
+            {If(count <= MostBarsWithFigures, figure)}
+            {label}
             """
-            )
         );
     }
 }

@@ -1,65 +1,89 @@
 namespace Balancer.Web;
 
-/// <summary>SVG shapes. A point is a complex number, with x to the right and y downwards; looks are in plots.css.</summary>
+/// <summary>SVG shapes. A style is a list of classes from plots.css.</summary>
 internal static class Canvas
 {
-    /// <summary>Degrees clockwise from the top.</summary>
-    public static Complex Polar(double radius, double degrees) => Angles.Polar(radius, degrees - 90);
+    /// <summary>Half the side of a square picture, unless it needs another size.</summary>
+    public const double UsualHalfSide = 195;
+
+    /// <summary>The length of the head on a vector or a curve.</summary>
+    public const double UsualArrowHead = 14;
+
+    /// <summary>Half the width of an arrow's head, as a share of its length.</summary>
+    private const double ArrowHeadFlare = 0.45;
+
+    // The arrow that shows a turning, in degrees from the top. Its head lies nearly along the end of its arc.
+    private const double TurnArcStart = -100;
+    private const double TurnArcStep = 8;
+    private const int TurnArcPoints = 19;
+    private const double TurnHeadDirection = 140;
 
     /// <summary>A picture about the origin, square unless it is given a height of its own.</summary>
     public static Markup Centred(
-        double half,
+        double halfWidth,
         Phrase description,
         Markup content,
         string style = "",
         double? halfHeight = null
-    ) =>
-        H(
-            $"""<svg class="plot {style}" viewBox="{-half} {-(halfHeight ?? half)} {2 * half} {2 * (halfHeight ?? half)}" role="img" aria-label="{description}">{content}</svg>"""
+    )
+    {
+        var corner = new PagePoint(halfWidth, halfHeight ?? halfWidth);
+        Markup box = H($"{-corner.X} {-corner.Y} {2 * corner.X} {2 * corner.Y}");
+        return H(
+            $"""<svg class="plot {style}" viewBox="{box}" role="img" aria-label="{description}">{content}</svg>"""
         );
+    }
 
-    public static Markup Circle(Complex at, double radius, string style) =>
-        H($"""<circle class="{style}" cx="{at.Real}" cy="{at.Imaginary}" r="{radius}"/>""");
+    public static Markup Circle(PagePoint centre, double radius, string style) =>
+        H($"""<circle class="{style}" cx="{centre.X}" cy="{centre.Y}" r="{radius}"/>""");
 
-    public static Markup Line(Complex from, Complex to, string style) =>
-        H($"""<line class="{style}" x1="{from.Real}" y1="{from.Imaginary}" x2="{to.Real}" y2="{to.Imaginary}"/>""");
+    public static Markup Line(PagePoint from, PagePoint to, string style) =>
+        H($"""<line class="{style}" x1="{from.X}" y1="{from.Y}" x2="{to.X}" y2="{to.Y}"/>""");
 
-    public static Markup Path(IEnumerable<Complex> points, string style) =>
-        H($"""<polyline class="{style}" points="{Each(points, point => H($"{point.Real},{point.Imaginary} "))}"/>""");
+    public static Markup Box(PagePoint topLeft, double width, double height, string style, double cornerRadius = 0)
+    {
+        Markup place = H($"x=\"{topLeft.X}\" y=\"{topLeft.Y}\"");
+        Markup corners = If(cornerRadius > 0, H($" rx=\"{cornerRadius}\""));
+        return H($"""<rect class="{style}" {place} width="{width}" height="{height}"{corners}/>""");
+    }
+
+    public static Markup Polyline(IEnumerable<PagePoint> points, string style)
+    {
+        Markup pairs = Each(points, point => H($"{point.X},{point.Y} "));
+        return H($"""<polyline class="{style}" points="{pairs}"/>""");
+    }
 
     /// <summary>Centred on its point, unless its style says otherwise.</summary>
-    public static Markup Text(Complex at, Phrase text, string style = "") =>
-        H($"""<text class="{style}" x="{at.Real}" y="{at.Imaginary}">{text}</text>""");
+    public static Markup Text(PagePoint at, Phrase text, string style = "") =>
+        H($"""<text class="{style}" x="{at.X}" y="{at.Y}">{text}</text>""");
 
-    public static Markup ArrowHead(Complex tip, Complex direction, double size, string style)
+    public static Markup ArrowHead(PagePoint tip, PagePoint direction, double length, string style)
     {
-        Complex back = direction == 0 ? 0 : -size * direction / direction.Magnitude;
-        return Path(
-            [tip, tip + (back * new Complex(1, 0.45)), tip + (back * new Complex(1, -0.45)), tip],
-            $"head {style}"
-        );
+        PagePoint back = direction == PagePoint.Origin ? PagePoint.Origin : -length * direction / direction.Length;
+        PagePoint aside = ArrowHeadFlare * back.Perpendicular;
+        PagePoint firstBarb = tip + (back + aside);
+        PagePoint secondBarb = tip + (back - aside);
+        return Polyline([tip, firstBarb, secondBarb, tip], $"head {style}");
     }
 
-    /// <summary>An arrow over the top of a circle about the origin, so that it points right for clockwise and left for anticlockwise.</summary>
-    public static Markup TurnArrow(double radius, Turning turns, double headSize)
+    /// <summary>
+    /// An arrow over the top of a circle about the origin, so that it points right for clockwise and left for
+    /// anticlockwise.
+    /// </summary>
+    public static Markup TurnArrow(double radius, Turning turns, double headLength)
     {
-        int sign = turns == Turning.Clockwise ? 1 : -1;
-        Complex[] arc = [.. Enumerable.Range(0, 19).Select(step => Polar(radius, sign * (-100 + (8.0 * step))))];
-        Complex onward = Polar(1, sign * 140);
-        return H($"{Path(arc, "rotation")}{ArrowHead(arc[^1] + (headSize * onward), onward, headSize, "rotation")}");
-    }
-
-    /// <summary>The step of 1, 2 or 5 times a power of ten that divides a span into at most this many parts.</summary>
-    public static double RoundStep(double span, int mostParts)
-    {
-        double least = (span > 0 ? span : 1) / mostParts,
-            power = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        return (least / power) switch
+        var arc = new PagePoint[TurnArcPoints];
+        for (int step = 0; step < arc.Length; step++)
         {
-            <= 1 => power,
-            <= 2 => 2 * power,
-            <= 5 => 5 * power,
-            _ => 10 * power,
-        };
+            arc[step] = Polar(radius, TurnArcStart + (TurnArcStep * step), turns);
+        }
+
+        PagePoint onward = Polar(1, TurnHeadDirection, turns);
+        PagePoint tip = arc[^1] + (headLength * onward);
+        return Concat(Polyline(arc, "rotation"), ArrowHead(tip, onward, headLength, "rotation"));
     }
+
+    /// <summary>Degrees from the top, counted this way round.</summary>
+    public static PagePoint Polar(double radius, double degrees, Turning anglesRise) =>
+        PagePoint.Polar(radius, anglesRise == Turning.Clockwise ? degrees : -degrees);
 }

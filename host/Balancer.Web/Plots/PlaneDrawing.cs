@@ -3,161 +3,207 @@ using static Balancer.Web.Canvas;
 namespace Balancer.Web;
 
 /// <summary>
-/// A plane as the operator faces it, with the zero mark at the top. The arrow and the numbers both follow from the way that
-/// it is seen to turn, so the drawing cannot be matched to the rotor in mirror image.
+/// A plane as the operator faces it, with the zero mark at the top. The arrow and the numbers both follow from the way
+/// that it is seen to turn, so the drawing cannot be matched to the rotor in mirror image.
 /// </summary>
-internal static class PlaneDrawing
+internal sealed class PlaneDrawing
 {
-    private const double Rim = 128,
-        HoleRing = 109,
-        NumberRing = 84,
-        LabelRing = 163,
-        LineHeight = 19;
+    private const double HalfWidth = 214;
+    private const double HalfHeight = 186;
+    private const double HalfHeightWithStacks = 198;
 
-    /// <summary>Labels are kept this many degrees apart.</summary>
-    private const double LabelGap = 34;
+    // Distances from the centre, from the inside out.
+    private const double ShaftRadius = 13;
+    private const double ArrowRing = 47;
+    private const double StaggeredNumberRing = 66;
+    private const double UsedNumberRing = 80;
+    private const double NumberRing = 84;
+    private const double HoleRing = 109;
+    private const double Rim = 128;
+    private const double LabelRing = 163;
+
+    private const double ArrowHeadLength = 20;
+    private const double CaptionBelowCentre = 38;
+
+    // The zero mark points down at the rim. Its label is on the side that the numbers do not rise towards.
+    private const double ZeroMarkTip = -Rim + 3;
+    private const double ZeroMarkLength = 17;
+    private const double ZeroLabelLevel = -Rim - 11;
+    private const double ZeroLabelAside = 19;
+
+    private const double LargestHoleRadius = 6;
+
+    /// <summary>Where there are many holes, their radii add up to this.</summary>
+    private const double RoomForHoles = 240;
 
     private const int MostNumbers = 24;
 
+    /// <summary>Where not every hole is numbered, the numbers in use keep the others this many degrees away.</summary>
+    private const double NumberGap = 14;
+
+    // A plane without holes has a protractor.
+    private const int DegreesBetweenTicks = 10;
+    private const int DegreesBetweenLongTicks = 30;
+    private const int Ticks = (int)Angles.FullTurn / DegreesBetweenTicks;
+    private const double ShortTickLength = 6;
+    private const double LongTickLength = 11;
+
+    private const double WeightRadius = 13;
+    private const double LineHeight = 19;
+
+    // Labels are wider than they are high, so those at the sides stand farther out, and their leaders end sooner.
+    private const double SidewaysStretch = 1.11;
+    private const double LeaderShare = 0.7;
+    private const double LeaderShareLostAtTheSides = 0.3;
+
+    /// <summary>A label of several lines stands farther out above and below too.</summary>
+    private const double StackStretch = 1.07;
+
+    private readonly Plane _plane;
+    private readonly Turning _turns;
+    private readonly Turning _numbersRise;
+    private readonly WeightMark[] _marks;
+
+    private PlaneDrawing(Plane plane, Turning turns, Turning numbersRise, WeightMark[] marks)
+    {
+        _plane = plane;
+        _turns = turns;
+        _numbersRise = numbersRise;
+        _marks = marks;
+    }
+
     public static Markup Of(Job job, Plane plane, Turning turns, WeightChange change, Weight? hidden = null)
     {
-        int sense = job.Conventions.NumbersRise(turns) == Turning.Clockwise ? 1 : -1;
-        Complex At(double radius, double angle) => Polar(radius, sense * angle);
-        IEnumerable<Mark> Marks(IEnumerable<Weight> weights, string style, Func<Weight, string> sign) =>
-            weights
-                .Where(weight => weight.Plane == plane.Name)
-                .Select(weight => new Mark(
-                    weight.Angle,
-                    style,
-                    sign(weight),
-                    Figure(Math.Abs(weight.Mass), job.MassUnit).Shown()
-                ));
+        Turning numbersRise = job.Conventions.NumbersRise(turns);
+        WeightMark[] marks = WeightMark.Of(job, plane, change, hidden);
+        return new PlaneDrawing(plane, turns, numbersRise, marks).Draw();
+    }
 
-        Mark[] marks =
-        [
-            .. Marks(change.Keep, "stays", weight => weight.Mass < 0 ? "⌀" : ""),
-            .. Marks(change.TakeOff, "off", weight => weight.Mass < 0 ? "+" : "−"),
-            .. Marks(change.PutOn, "on", weight => weight.Mass < 0 ? "⌀" : "+"),
-            .. Marks(hidden is null ? [] : [hidden], "hidden", _ => "?"),
-        ];
-        Phrase description = Say(
-            $"{plane.Name}, turning {TurnPictures.Name(turns)}, with the zero mark at the top and the numbers rising {TurnPictures.Name(job.Conventions.NumbersRise(turns))}"
+    private Markup Draw()
+    {
+        Markup disc = Circle(PagePoint.Origin, Rim, "disc");
+        Markup shaft = Circle(PagePoint.Origin, ShaftRadius, "shaft");
+        Markup arrow = TurnArrow(ArrowRing, _turns, ArrowHeadLength);
+        Markup caption = Text(new PagePoint(0, CaptionBelowCentre), Say($"turns"), "strong");
+        Markup places = _plane.Holes.Count > 0 ? Holes() : Each(Enumerable.Range(0, Ticks), ProtractorTick);
+        Markup weights = Each(WeightStack.Of(_marks), Weights);
+        Markup content = H(
+            $"""
+            {disc}{shaft}
+            {arrow}{caption}
+            {ZeroMark()}
+            {places}
+            {weights}
+            """
         );
-        return Centred(
-            214,
-            description,
-            H(
-                $"""
-                {Circle(0, Rim, "disc")}{Circle(0, 13, "shaft")}
-                {TurnArrow(47, turns, 20)}{Text(new Complex(0, 38), Say($"turns"), "strong")}
-                {ArrowHead(new Complex(0, -Rim + 3), Complex.ImaginaryOne, 17, "zero")}{Text(
-                    new Complex(sense * -19, -Rim - 11),
-                    "0°",
-                    "strong zero"
-                )}
-                {(plane.Holes.Count > 0 ? Holes(plane, marks, At) : Scale(At))}
-                {Each(Spread(marks), place =>
-                    Labelled(place.Marks, At(HoleRing, place.Marks[0].Angle), At(LabelRing, place.LabelAngle))
-                )}
-                """
-            ),
-            "plane-drawing",
-            halfHeight: marks.DistinctBy(mark => mark.Angle).Count() < marks.Length ? 198 : 186
+
+        bool hasStacks = _marks.DistinctBy(mark => mark.Angle).Count() < _marks.Length;
+        double halfHeight = hasStacks ? HalfHeightWithStacks : HalfHeight;
+        return Centred(HalfWidth, Description(), content, "plane-drawing", halfHeight);
+    }
+
+    private Phrase Description()
+    {
+        Phrase turns = TurnPictures.Name(_turns);
+        Phrase numbersRise = TurnPictures.Name(_numbersRise);
+        return Say(
+            $"{_plane.Name}, turning {turns}, with the zero mark at the top and the numbers rising {numbersRise}"
         );
     }
 
-    private static Markup Holes(Plane plane, Mark[] marks, Func<double, double, Complex> at)
+    private PagePoint At(double radius, double angle) => Polar(radius, angle, _numbersRise);
+
+    private Markup ZeroMark()
     {
-        int every = (int)Math.Ceiling(plane.Holes.Count / (double)MostNumbers);
-        double[] used = [.. marks.Where(mark => plane.HoleAt(mark.Angle) is not null).Select(mark => mark.Angle)];
-        return Each(plane.Holes.Index(), hole =>
-        {
-            // Where there are too many to number them all, those in use come first.
-            bool isUsed = used.Any(angle => plane.HoleAt(angle) == hole.Index + 1);
-            bool isNumbered =
-                isUsed
-                || (
-                    hole.Index % every == 0 && (every == 1 || used.All(angle => Angles.Between(angle, hole.Item) > 14))
-                );
-            double ring =
-                NumberRing
-                - (
-                    !isUsed ? 0
-                    : every > 1 && hole.Index % 2 == 1 ? 18
-                    : 4
-                );
-            return H(
-                $"""
-                {Circle(
-                    at(HoleRing, hole.Item),
-                    Math.Min(6, 240.0 / plane.Holes.Count),
-                    plane.Blocked.Contains(hole.Index + 1) ? "hole blocked" : "hole"
-                )}
-                {If(
-                    isNumbered,
-                    Text(at(ring, hole.Item), Say($"{hole.Index + 1}"), isUsed ? "number strong" : "number")
-                )}
-                """
-            );
-        });
+        var downwards = new PagePoint(0, 1);
+        Markup mark = ArrowHead(new PagePoint(0, ZeroMarkTip), downwards, ZeroMarkLength, "zero");
+        double labelX = _numbersRise == Turning.Clockwise ? -ZeroLabelAside : ZeroLabelAside;
+        return Concat(mark, Text(new PagePoint(labelX, ZeroLabelLevel), "0°", "strong zero"));
     }
 
-    private static Markup Scale(Func<double, double, Complex> at) => Each(Enumerable.Range(0, 36), step => H(
-                $"""
-                {Line(at(Rim, 10 * step), at(Rim - (step % 3 == 0 ? 11 : 6), 10 * step), "tick")}{If(
-                    step % 3 == 0 && step > 0,
-                    Text(at(NumberRing, 10 * step), Degrees(10 * step), "number small")
-                )}
-                """
-            ));
-
-    private static Markup Labelled(Mark[] marks, Complex hole, Complex label)
+    private Markup Holes()
     {
-        Mark top = marks[^1];
+        double[] usedAngles = [.. _marks.Select(mark => mark.Angle).Where(angle => _plane.HoleAt(angle) is not null)];
+        return Each(Enumerable.Range(0, _plane.Holes.Count), index => Hole(index, usedAngles));
+    }
 
-        // Labels are wider than they are high, so those at the sides stand farther out.
-        label = new Complex(label.Real * 1.11, label.Imaginary * (marks.Length > 1 ? 1.07 : 1));
-        Complex firstLine = label - new Complex(0, LineHeight * (marks.Length - 1) / 2);
+    private Markup Hole(int index, double[] usedAngles)
+    {
+        double radius = Math.Min(LargestHoleRadius, RoomForHoles / _plane.Holes.Count);
+        string style = _plane.Blocked.Contains(index + 1) ? "hole blocked" : "hole";
+        Markup hole = Circle(At(HoleRing, _plane.Holes[index]), radius, style);
         return H(
             $"""
-            {Line(hole, hole + ((label - hole) * (0.7 - (0.3 * Math.Abs(label.Real) / LabelRing))), "leader")}{Circle(
-                hole,
-                13,
-                $"weight {top.Style}"
-            )}{Text(hole, top.Sign, $"sign {top.Style}")}
-            {Each(marks.Index(), mark =>
-                Text(
-                    firstLine + new Complex(0, LineHeight * mark.Index),
-                    mark.Item.Sign.Replace('?', ' ') + mark.Item.Mass,
-                    $"label strong {mark.Item.Style}"
-                )
-            )}
+            {hole}
+            {HoleNumber(index, usedAngles)}
             """
         );
     }
 
-    /// <summary>The marks by place, with their labels pushed apart round the rim.</summary>
-    private static IEnumerable<(Mark[] Marks, double LabelAngle)> Spread(Mark[] marks)
+    /// <summary>Where there are too many holes to number them all, those in use come first.</summary>
+    private Markup HoleNumber(int index, double[] usedAngles)
     {
-        Mark[][] places =
-        [
-            .. marks
-                .GroupBy(mark => Math.Round(mark.Angle, 1))
-                .OrderBy(place => place.Key)
-                .Select(place => place.ToArray()),
-        ];
-        double[] angles = [.. places.Select(place => place[0].Angle)];
-        double gap = Math.Min(LabelGap, 360.0 / Math.Max(1, places.Length));
-        for (int pass = 0; pass < 40 * angles.Length && angles.Length > 1; pass++)
+        int number = index + 1;
+        double angle = _plane.Holes[index];
+        int holesPerNumber = (int)Math.Ceiling(_plane.Holes.Count / (double)MostNumbers);
+        bool isCrowded = holesPerNumber > 1;
+
+        if (usedAngles.Any(used => _plane.HoleAt(used) == number))
         {
-            int first = pass % angles.Length,
-                next = (first + 1) % angles.Length;
-            double overlap = Math.Max(0, gap - (angles[next] + (next == 0 ? 360 : 0) - angles[first]));
-            (angles[first], angles[next]) = (angles[first] - (overlap / 2), angles[next] + (overlap / 2));
+            double ring = isCrowded && int.IsOddInteger(index) ? StaggeredNumberRing : UsedNumberRing;
+            return Text(At(ring, angle), Say($"{number}"), "number strong");
         }
 
-        return places.Zip(angles);
+        bool isNearOneInUse = usedAngles.Any(used => Angles.Between(used, angle) <= NumberGap);
+        if (isCrowded && (index % holesPerNumber != 0 || isNearOneInUse))
+        {
+            return Markup.Empty;
+        }
+
+        return Text(At(NumberRing, angle), Say($"{number}"), "number");
     }
 
-    private sealed record Mark(double Angle, string Style, string Sign, string Mass);
+    private Markup ProtractorTick(int tick)
+    {
+        int angle = DegreesBetweenTicks * tick;
+        bool isLong = angle % DegreesBetweenLongTicks == 0;
+        double length = isLong ? LongTickLength : ShortTickLength;
+        Markup line = Line(At(Rim, angle), At(Rim - length, angle), "tick");
+        Markup number = Text(At(NumberRing, angle), Degrees(angle), "number small");
+        return Concat(line, If(isLong && angle > 0, number));
+    }
+
+    private Markup Weights(WeightStack stack)
+    {
+        PagePoint place = At(HoleRing, stack.Angle);
+        PagePoint label = LabelCentre(stack);
+        double leaderShare = LeaderShare - (LeaderShareLostAtTheSides * Math.Abs(label.X) / LabelRing);
+        PagePoint leaderEnd = place + (leaderShare * (label - place));
+
+        Markup leader = Line(place, leaderEnd, "leader");
+        Markup weight = Circle(place, WeightRadius, $"weight {stack.Top.Style}");
+        Markup sign = Text(place, stack.Top.Sign, $"sign {stack.Top.Style}");
+        return H(
+            $"""
+            {leader}{weight}{sign}
+            {Label(stack, label)}
+            """
+        );
+    }
+
+    private PagePoint LabelCentre(WeightStack stack)
+    {
+        PagePoint onRing = At(LabelRing, stack.LabelAngle);
+        double uprightStretch = stack.Marks.Length > 1 ? StackStretch : 1;
+        return new PagePoint(onRing.X * SidewaysStretch, onRing.Y * uprightStretch);
+    }
+
+    /// <summary>A line for each weight.</summary>
+    private static Markup Label(WeightStack stack, PagePoint centre)
+    {
+        PagePoint firstLine = centre.MovedUp(LineHeight * (stack.Marks.Length - 1) / 2);
+        return Each(stack.Marks, (mark, line) =>
+            Text(firstLine.MovedDown(LineHeight * line), mark.Label, $"label strong {mark.Style}")
+        );
+    }
 }

@@ -2,91 +2,83 @@ using static Balancer.Web.Canvas;
 
 namespace Balancer.Web;
 
+/// <summary>A run's vibration or unbalance, with the number that the run is shown by.</summary>
+internal readonly record struct PlottedRun(int Number, double Size, double Angle);
+
 /// <summary>Numbered runs on a polar grid, with 0 degrees at the top.</summary>
 internal static class PolarPlot
 {
-    public const double Reach = 150;
+    private const double PointRadius = 5;
+    private const double LastPointRadius = 6;
+    private const double LabelDistance = 17;
 
-    public static Markup Of(
-        string name,
-        IReadOnlyList<(int Run, double Size, double Angle)> runs,
-        double? tolerance,
-        Turning anglesRise
-    )
+    /// <summary>A label gains nothing by being farther than this from the other points.</summary>
+    private const double AmpleClearance = 30;
+
+    private const int LabelDirections = 8;
+    private const double DegreesBetweenDirections = Angles.FullTurn / LabelDirections;
+
+    /// <summary>Each point prefers the direction that is this many on from the last point's.</summary>
+    private const int DirectionsBetweenPoints = 3;
+
+    private const double LegendSampleRadius = 8;
+    private const double LegendIndent = 13;
+
+    private static readonly PagePoint LegendAt = new(-181, 178);
+
+    public static Markup Of(string name, IReadOnlyList<PlottedRun> runs, double? tolerance, Turning anglesRise)
     {
-        int sense = anglesRise == Turning.Clockwise ? 1 : -1;
-        var (grid, scale) = Grid(
-            runs.Select(run => run.Size).Append(tolerance ?? 0).Max(),
-            sense,
-            runs.Select(run => run.Angle)
-        );
-        Complex[] points = [.. runs.Select(run => Polar(scale * run.Size, sense * run.Angle))];
-        return Centred(
-            195,
-            Say($"Polar plot of the runs: {name}"),
-            H(
-                $"""
-            {grid}{(tolerance is { } allowed
-                ? H($"""{Circle(0, scale * allowed, "tolerance")}{Circle(new Complex(-181, 178), 8, "tolerance")}{Text(new Complex(-168, 178), Say($"tolerance {Figure(allowed)}"), "start")}""")
-                : default)}
-            {Path(points, "trail")}
-            {Each(points.Index(), point => Numbered(point.Item, runs[point.Index].Run, LabelSide(points, point.Index), isLast: point.Index == points.Length - 1))}
+        double largest = runs.Select(run => run.Size).Append(tolerance ?? 0).Max();
+        var grid = new PolarGrid(largest, anglesRise);
+        PagePoint[] points = [.. runs.Select(run => grid.Place(run.Size, run.Angle))];
+
+        Markup rings = grid.Draw(busyAngles: [.. runs.Select(run => run.Angle)]);
+        Markup allowed = tolerance is null ? Markup.Empty : Tolerance(tolerance.Value, grid);
+        Markup trail = Polyline(points, "trail");
+        Markup numbered = Each(runs, (run, index) => NumberedPoint(points, index, run.Number));
+        Markup content = H(
+            $"""
+            {rings}{allowed}
+            {trail}
+            {numbered}
             """
-            )
         );
+        return Centred(UsualHalfSide, Say($"Polar plot of the runs: {name}"), content);
     }
 
-    /// <summary>Rings and spokes that take in this size, and the page's length for one unit.</summary>
-    public static (Markup Grid, double Scale) Grid(
-        double largest,
-        int sense,
-        IEnumerable<double> busyAngles,
-        int mostRings = 4
-    )
+    private static Markup Tolerance(double tolerance, PolarGrid grid)
     {
-        double figuresAt =
-            sense
-            * Enumerable
-                .Range(0, 4)
-                .Select(quarter => 135.0 + (90 * quarter))
-                .MaxBy(angle =>
-                    busyAngles.Select(busy => Math.Min(60, Angles.Between(angle, busy))).DefaultIfEmpty().Min()
-                );
-        double step = RoundStep(1.05 * largest, mostRings);
-        int rings = Math.Max(1, (int)Math.Ceiling(1.05 * largest / step));
-        return (
-            H(
-                $"""
-                {Each(Enumerable.Range(0, 12), spoke => Line(0, Polar(Reach, 30 * spoke), "grid"))}
-                {Each(Enumerable.Range(1, rings), ring =>
-                    H(
-                        $"{Circle(0, Reach * ring / rings, "grid")}{Text(Polar(Reach * ring / rings, figuresAt), Figure(ring * step), "quiet")}"
-                    )
-                )}
-                {Each([0, 90, 180, 270], angle =>
-                    Text(Polar(Reach + (angle % 180 == 0 ? 18 : 24), sense * angle), Degrees(angle))
-                )}
-                """
-            ),
-            Reach / (rings * step)
-        );
+        Markup area = Circle(PagePoint.Origin, grid.Scale * tolerance, "tolerance");
+        Markup sample = Circle(LegendAt, LegendSampleRadius, "tolerance");
+        Markup legend = Text(LegendAt.MovedRight(LegendIndent), Say($"tolerance {Figure(tolerance)}"), "start");
+        return Concat(area, sample, legend);
     }
 
-    private static Markup Numbered(Complex at, int run, Complex side, bool isLast) =>
-        H(
-            $"{Circle(at, isLast ? 6 : 5, isLast ? "point last" : "point")}{Text(at + (17 * side), Say($"{run}"), "label strong")}"
-        );
+    private static Markup NumberedPoint(PagePoint[] points, int index, int number)
+    {
+        bool isLast = index == points.Length - 1;
+        Markup point = isLast
+            ? Circle(points[index], LastPointRadius, "point last")
+            : Circle(points[index], PointRadius, "point");
+        return Concat(point, Text(LabelPlace(points, index), Say($"{number}"), "label strong"));
+    }
 
-    /// <summary>Of eight directions, the one farthest from the other points.</summary>
-    private static Complex LabelSide(Complex[] points, int index) =>
-        Enumerable
-            .Range(0, 8)
-            .Select(turn => Polar(1, 45 * (turn + (3 * index))))
-            .MaxBy(side =>
-                points
-                    .Where((_, other) => other != index)
-                    .Select(other => Math.Min(30, (points[index] + (17 * side) - other).Magnitude))
-                    .DefaultIfEmpty()
-                    .Min()
-            );
+    /// <summary>Of the places round a point, the one farthest from the other points.</summary>
+    private static PagePoint LabelPlace(PagePoint[] points, int index)
+    {
+        PagePoint[] others = [.. points.Where((_, other) => other != index)];
+        IEnumerable<int> directions = Enumerable.Range(DirectionsBetweenPoints * index, LabelDirections);
+        return directions
+            .Select(direction => Beside(points[index], direction))
+            .MaxBy(place => Clearance(place, others));
+    }
+
+    private static PagePoint Beside(PagePoint point, int direction) =>
+        point + PagePoint.Polar(LabelDistance, DegreesBetweenDirections * direction);
+
+    private static double Clearance(PagePoint place, PagePoint[] others)
+    {
+        double nearest = others.Select(other => (place - other).Length).DefaultIfEmpty().Min();
+        return Math.Min(AmpleClearance, nearest);
+    }
 }
