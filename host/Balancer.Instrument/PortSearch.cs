@@ -17,6 +17,9 @@ public static class PortSearch
     /// </summary>
     private static readonly TimeSpan LongestProbe = TimeSpan.FromSeconds(4);
 
+    /// <summary>Even a port that was slow to open is asked twice.</summary>
+    private static readonly TimeSpan ShortestListening = TimeSpan.FromSeconds(2.5);
+
     /// <summary>
     /// Beyond the usual wait, unless the search is cancelled: the port that answered is about to be opened again.
     /// </summary>
@@ -113,7 +116,8 @@ public static class PortSearch
         try
         {
             link.WaitUntilOpen(stopAsking);
-            Patience patience = Patience.ForProbe(LongestProbe - link.Clock);
+            TimeSpan timeLeft = LongestProbe - link.Clock;
+            Patience patience = Patience.ForProbe(timeLeft > ShortestListening ? timeLeft : ShortestListening);
             using var device = new Device(link, patience, stopAsking);
             return new PortFinding(port, device.Identity.Firmware, null);
         }

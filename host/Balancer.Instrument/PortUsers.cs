@@ -54,17 +54,27 @@ internal static class PortUsers
 
     private static bool Uses(string process, string device)
     {
-        string[] descriptors = IfReadable(() => Directory.GetFileSystemEntries(Path.Combine(process, "fd"))) ?? [];
-        string?[] openFiles =
-        [
-            .. descriptors.Select(descriptor => IfReadable(() => new FileInfo(descriptor).LinkTarget)),
-        ];
+        List<string?> openFiles = OpenFiles(process);
 
         // A program that serves a pseudo-terminal, such as socat, holds both ends, but reads only its own.
         bool servesIt =
             device.StartsWith(PseudoTerminals, StringComparison.Ordinal)
             && openFiles.Any(file => Path.GetFileName(file) == "ptmx");
         return openFiles.Contains(device) && !servesIt;
+    }
+
+    private static List<string?> OpenFiles(string process)
+    {
+        // Listing fd itself would follow each link, and wait for any file on a network drive that has gone.
+        string[] descriptors = IfReadable(() => Directory.GetFiles(Path.Combine(process, "fdinfo"))) ?? [];
+        List<string?> files = [];
+        foreach (string descriptor in descriptors)
+        {
+            var link = new FileInfo(Path.Combine(process, "fd", Path.GetFileName(descriptor)));
+            files.Add(IfReadable(() => link.LinkTarget));
+        }
+
+        return files;
     }
 
     /// <summary>Null for what is missing, belongs to another user, or has just gone with its process.</summary>
