@@ -6,88 +6,92 @@ namespace Balancer.App;
 /// <summary>The command line: its commands, and how each kind of failure becomes a message and an exit code.</summary>
 internal static class Cli
 {
-    public const int Done = 0,
-        Bug = 1,
-        BadInput = 2,
-        NoSignal = 3,
-        Cancelled = 130;
+    public const int Done = 0;
+    public const int Bug = 1;
+    public const int BadInput = 2;
+    public const int NoSignal = 3;
+
+    /// <summary>As a shell reports a process that Ctrl-C ended.</summary>
+    public const int Cancelled = 130;
 
     public static RootCommand Commands(Terminal terminal) =>
         new("Balances rotors: measures their vibration, and says where to bolt which weights. Try: balancer serve")
         {
-            DemoCommand.Build(terminal),
-            RunCommand.Build(terminal),
-            ServeCommand.Build(terminal),
-            ReportCommand.Build(terminal),
-            SolveCommand.Build(terminal),
-            WeightsCommand.Build(terminal),
-            ToleranceCommand.Build(terminal),
-            SeverityCommand.Build(terminal),
-            MeasureCommand.Build(terminal),
+            new DemoCommand(terminal).Build(),
+            new RunCommand(terminal).Build(),
+            new ServeCommand(terminal).Build(),
+            new ReportCommand(terminal).Build(),
+            new SolveCommand(terminal).Build(),
+            new WeightsCommand(terminal).Build(),
+            new ToleranceCommand(terminal).Build(),
+            new SeverityCommand(terminal).Build(),
+            new MeasureCommand(terminal).Build(),
             new AnalyzeCommand(terminal).Build(),
-            TrendCommand.Build(terminal),
-            ImportCommand.Build(terminal),
-            AddRunCommand.Build(terminal),
+            new TrendCommand(terminal).Build(),
+            new ImportCommand(terminal).Build(),
+            new AddRunCommand(terminal).Build(),
             new RotorCommand(terminal).Build(),
-            ModalCommand.Build(terminal),
-            RecordCommand.Build(terminal),
-            PortsCommand.Build(terminal),
-            DoctorCommand.Build(terminal),
-            CalibrateCommand.Build(terminal),
-            BenchCommand.Build(terminal),
+            new ModalCommand(terminal).Build(),
+            new RecordCommand(terminal).Build(),
+            new PortsCommand(terminal).Build(),
+            new DoctorCommand(terminal).Build(),
+            new CalibrateCommand(terminal).Build(),
+            new BenchCommand(terminal).Build(),
         };
 
     /// <summary>As it is typed, like "rotor modes".</summary>
-    public static string NameOf(Command command) =>
-        command.Parents.FirstOrDefault() is Command { Parents: var above } parent && above.Any()
-            ? $"{NameOf(parent)} {command.Name}"
-            : command.Name;
+    public static string NameOf(Command command)
+    {
+        var parent = command.Parents.FirstOrDefault() as Command;
+        return parent is null or RootCommand ? command.Name : $"{NameOf(parent)} {command.Name}";
+    }
 
     public static int Run(IReadOnlyList<string> args, Terminal terminal)
     {
-        RootCommand root = Commands(terminal);
-
         // A weight such as @45 must not be taken for a file of arguments.
-        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        var configuration = new InvocationConfiguration
-        {
-            Output = terminal.Output,
-            Error = terminal.Errors,
-            EnableDefaultExceptionHandler = false,
-        };
+        var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        ParseResult parsed = Commands(terminal).Parse(args, parsing);
         if (parsed.Errors.Count > 0)
         {
-            string command = parsed.CommandResult.Command == root ? "" : $"{NameOf(parsed.CommandResult.Command)} ";
-            terminal.Error(
-                Say($"{string.Join(" ", parsed.Errors.Select(error => error.Message))} See: balancer {command}--help")
-            );
+            terminal.Error(Misuse(parsed));
             return BadInput;
         }
 
         try
         {
-            return parsed.Invoke(configuration);
+            var invoking = new InvocationConfiguration
+            {
+                Output = terminal.Output,
+                Error = terminal.Errors,
+                EnableDefaultExceptionHandler = false,
+            };
+            return parsed.Invoke(invoking);
         }
         catch (OperationCanceledException)
         {
+            terminal.ClearStatus();
             return Cancelled;
         }
         catch (Exception problem)
         {
-            int code = problem switch
-            {
-                BadInputException => BadInput,
-                NoSignalException => NoSignal,
-                _ => Bug,
-            };
-            terminal.Error(
-                code == Bug
-                    ? Say(
-                        $"This is a fault in balancer; please report it with the input that caused it. {problem.GetType().Name}: {problem.Message}"
-                    )
-                    : problem.Message
-            );
-            return code;
+            terminal.Error(Failures.Explain(problem, terminal.State.Log, $"balancer {string.Join(' ', args)}"));
+            return ExitCodeOf(problem);
         }
     }
+
+    private static Phrase Misuse(ParseResult parsed)
+    {
+        Command command = parsed.CommandResult.Command;
+        string help = command is RootCommand ? "--help" : $"{NameOf(command)} --help";
+        string errors = string.Join(" ", parsed.Errors.Select(error => error.Message));
+        return Say($"{errors} See: balancer {help}");
+    }
+
+    private static int ExitCodeOf(Exception problem) =>
+        problem switch
+        {
+            BadInputException or StaleJobException => BadInput,
+            NoSignalException => NoSignal,
+            _ => Bug,
+        };
 }

@@ -2,4 +2,6 @@ using System.Text;
 using Balancer.App;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-return Cli.Run(args, Terminal.OfConsole());
+using var interruption = new Interruption();
+int exitCode = Cli.Run(args, Terminal.OfConsole(interruption.Token));
+return exitCode == Cli.Cancelled ? interruption.ExitCode : exitCode;

@@ -39,7 +39,7 @@ public sealed class Replay : VirtualInstrument
         }
 
         var player = new Player(recording, edge);
-        var board = new VirtualBoard(player, new BoardVices { TimerWrapsAtSeconds = 1 }, seed: 1);
+        var board = new VirtualBoard(player, new BoardFaults { TimerWrapsAtSeconds = 1 }, seed: 1);
         return new Replay(name, player, board, IdentityFor(recording, player));
     }
 

@@ -20,8 +20,8 @@ public sealed class VirtualBench
         IRig rig = RigCatalogue.Build(rigName, seed, readModel);
         Machine = new Machine(rig, conditions ?? new Conditions(), seed);
 
-        var vices = new BoardVices { GainError = DrawGainError(seed) };
-        Instrument = VirtualInstrument.On($"bench:{rigName}", Machine, vices, seed);
+        var faults = new BoardFaults { GainError = DrawGainError(seed) };
+        Instrument = VirtualInstrument.On($"bench:{rigName}", Machine, faults, seed);
         Machine.Start();
 
         string fullRigName = rigName.Length > 0 ? rigName : RigCatalogue.Usual;

@@ -30,9 +30,9 @@ public class VirtualInstrument : ILink
     public virtual bool InputEnded => false;
 
     /// <summary>The instrument as it is built, wired to this source.</summary>
-    public static VirtualInstrument On(string name, ISignalSource source, BoardVices vices, int seed)
+    public static VirtualInstrument On(string name, ISignalSource source, BoardFaults faults, int seed)
     {
-        var board = new VirtualBoard(source, vices, seed);
+        var board = new VirtualBoard(source, faults, seed);
         return new VirtualInstrument(name, board, FrontEnd.Describe(), () => new AdcSampler(board));
     }
 

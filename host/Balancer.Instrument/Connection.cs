@@ -11,10 +11,6 @@ public sealed class Connection(Func<CancellationToken, ILink> open) : IDisposabl
 
     private Device? _device;
 
-    /// <summary>For a link that opens at once. Nothing could cut short a search of the ports in it.</summary>
-    public Connection(Func<ILink> open)
-        : this(_ => open()) { }
-
     public TimeSpan PauseBeforeReopening { get; init; } = TimeSpan.FromMilliseconds(250);
 
     /// <summary>How long a pulled cable has to come back.</summary>

@@ -44,9 +44,6 @@ public static class PortSearch
     public static PortFinding[] AskAll(IEnumerable<string> ports, CancellationToken cancel) =>
         Ask(ports, untilFirstAnswer: false, cancel);
 
-    /// <summary>The port of the first instrument to answer, with no port preferred.</summary>
-    public static string Find(IEnumerable<string> ports, CancellationToken cancel) => Find(ports, null, cancel);
-
     /// <summary>The port of the first instrument to answer.</summary>
     /// <param name="ports">The candidates.</param>
     /// <param name="preferred">Asked first and alone, if it is a candidate. If it answers, no other is touched.</param>

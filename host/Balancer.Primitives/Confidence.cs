@@ -9,7 +9,9 @@ public static class Confidence
     /// <summary>The radius that holds 95 % of a round normal scatter whose components have a deviation of 1.</summary>
     public static readonly double RadiusPerSigma = Math.Sqrt(-2 * Math.Log(MissChance));
 
-    /// <summary>The same where the deviation is itself estimated: the closed form of F with 2 and this many degrees of freedom.</summary>
+    /// <summary>
+    /// The same where the deviation is itself estimated: the closed form of F with 2 and this many degrees of freedom.
+    /// </summary>
     public static double Radius95(double sigma, double degreesOfFreedom) =>
         sigma * Math.Sqrt(degreesOfFreedom * (Math.Pow(MissChance, -2 / degreesOfFreedom) - 1));
 

@@ -5,6 +5,9 @@ public sealed class StaleJobException() : Exception(Reason.English)
 {
     public static Phrase Reason =>
         Say(
-            $"This job has changed in another tab or on another device, so nothing was done. Reload the page to see where it stands."
+            $"""
+            This job has changed in another tab or on another device, so nothing was done. Reload the page to see where
+            it stands.
+            """
         );
 }

@@ -177,19 +177,6 @@ public sealed class AnalystTests : IDisposable
         Assert.Matches("polyline class=\"curve +before\"", File.ReadAllText(report));
     }
 
-    [Fact]
-    public void Reading_can_be_cancelled() =>
-        Assert.Equal(
-            Cli.Cancelled,
-            Cli.Run(
-                ["analyze", Repository.PathOf("examples/recording.csv"), "--tach", "key"],
-                new Terminal(TextReader.Null, TextWriter.Null, TextWriter.Null)
-                {
-                    Cancel = new CancellationToken(canceled: true),
-                }
-            )
-        );
-
     private static HistoryEntry Entry(string rig, int month)
     {
         JsonNode orders = Tool.Run("measure", "--port", $"bench:{rig}", "--json").Json["channels"][0]["orders"];

@@ -63,7 +63,8 @@ public sealed class CommandTests : IDisposable
         _scratch.Write("set-up.toml", OnePlane[..OnePlane.IndexOf("[[run]]", StringComparison.Ordinal)]);
         _scratch.Write(
             "flat.csv",
-            "time,key,acc\n" + string.Concat(Enumerable.Range(0, 500).Select(i => Say($"{i / 500.0},0,{i % 7}\n")))
+            "time,key,acc\n"
+                + string.Concat(Enumerable.Range(0, 500).Select(i => Invariant($"{i / 500.0},0,{i % 7}\n")))
         );
         Tool tool = Tool.Run([
             .. Jobs.Words(line)

@@ -137,7 +137,7 @@ public sealed class GuidedRunTests : IDisposable
                         Enumerable
                             .Range(0, 2000)
                             .Select(i =>
-                                Say(
+                                Invariant(
                                     $"{i / 2000.0},{double.SinPi(i * 0.0247)},{first * double.CosPi(i * 0.0247)},{second * double.CosPi(i * 0.0247)}\n"
                                 )
                             )
@@ -223,7 +223,7 @@ public sealed class GuidedRunTests : IDisposable
 
             double before = Amplitude();
             Complex hidden = new DiscRig(1).Unbalance[0].Value;
-            bench.StandardInput.WriteLine(Say($"stop\nfit disc {hidden.Magnitude}@{Angles.Of(hidden)}\nstart"));
+            bench.StandardInput.WriteLine(Invariant($"stop\nfit disc {hidden.Magnitude}@{Angles.Of(hidden)}\nstart"));
             bench.StandardInput.Close();
             while (bench.StandardOutput.ReadLine() is not ("Running." or null)) { }
 

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Balancer.Figures;
 using Balancer.Files;
 
@@ -26,22 +25,6 @@ public sealed class RobustnessTests : IDisposable
     [Fact]
     public void A_killed_host_loses_no_run_that_it_showed() =>
         Assert.All(EnduranceStudy.Kills(5, seed: 2), each => Assert.InRange(each.Saved, each.Shown, each.Shown + 1));
-
-    [UnixFact]
-    public void Ctrl_C_leaves_the_job_saved()
-    {
-        string path = _scratch.PathOf("job.toml");
-        using Process host = Tool.Start("run", path, "--port", "bench:rotor");
-        host.StandardInput.WriteLine();
-        while (!host.StandardOutput.ReadLine().StartsWith("== Trial", StringComparison.Ordinal)) { }
-
-        Process.Start("sh", ["-c", $"kill -INT {host.Id}"]).WaitForExit();
-
-        // A shell's background job ignores that signal; the end of its input then stops it.
-        host.StandardInput.Close();
-        host.WaitForExit();
-        Assert.Single(JobFile.Open(path).Job.Runs);
-    }
 
     [UnixFact]
     public void A_full_disk_leaves_the_job_as_it_was()

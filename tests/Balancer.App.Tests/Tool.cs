@@ -6,6 +6,10 @@ namespace Balancer.App.Tests;
 /// <summary>One use of the command line.</summary>
 internal sealed record Tool(int Code, string Output, string Errors)
 {
+    /// <summary>What starts the tool as a process.</summary>
+    public static string[] Program =>
+        [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(Cli).Assembly.Location];
+
     public JsonNode Json =>
         Code == 0 ? JsonNode.Parse(Output) : throw new InvalidOperationException($"Exit {Code}: {Errors}");
 
@@ -26,7 +30,9 @@ internal sealed record Tool(int Code, string Output, string Errors)
     {
         StringWriter output = new(),
             errors = new();
-        int code = Cli.Run(args, new Terminal(input, output, errors) { Setting = _ => ports });
+        using var state = new Scratch();
+        var settings = new Dictionary<string, string> { ["BALANCER_PORTS"] = ports, ["BALANCER_STATE"] = state.Folder };
+        int code = Cli.Run(args, new Terminal(input, output, errors) { Setting = settings.GetValueOrDefault });
         return new Tool(code, output.ToString(), errors.ToString());
     }
 
@@ -35,10 +41,7 @@ internal sealed record Tool(int Code, string Output, string Errors)
 
     public static Process StartIn(string folder, string[] args) =>
         Process.Start(
-            new ProcessStartInfo(
-                Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-                [typeof(Cli).Assembly.Location, .. args]
-            )
+            new ProcessStartInfo(Program[0], [Program[1], .. args])
             {
                 WorkingDirectory = folder,
                 Environment = { ["BALANCER_PORTS"] = "" },
@@ -47,10 +50,4 @@ internal sealed record Tool(int Code, string Output, string Errors)
                 RedirectStandardError = true,
             }
         );
-}
-
-/// <summary>A test that needs a pseudo-terminal.</summary>
-internal sealed class UnixFactAttribute : FactAttribute
-{
-    public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "Windows has no pseudo-terminals." : null;
 }

@@ -46,9 +46,9 @@ internal static class AccuracyStudy
     private const double NoiseCounts = 10;
 
     /// <summary>Three conversions and the timer make exactly 1 ms.</summary>
-    private static readonly BoardVices LockingBoard = new()
+    private static readonly BoardFaults LockingBoard = new()
     {
-        ConversionSeconds = (1e-3 - new BoardVices().TimerSeconds) / 3,
+        ConversionSeconds = (1e-3 - new BoardFaults().TimerSeconds) / 3,
     };
 
     public static Accuracy At((int Rpm, bool Locked) speed, int seeds = Seeds)

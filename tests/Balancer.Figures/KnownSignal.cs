@@ -49,11 +49,11 @@ internal sealed class KnownSignal : IRig
     ) => _orders;
 
     /// <summary>Starts the shaft, and puts the instrument on it.</summary>
-    public VirtualInstrument Instrument(Conditions conditions, int seed, BoardVices? vices = null)
+    public VirtualInstrument Instrument(Conditions conditions, int seed, BoardFaults? faults = null)
     {
         var machine = new Machine(this, conditions, seed);
         machine.Start();
-        return VirtualInstrument.On("bench", machine, vices ?? new BoardVices(), seed);
+        return VirtualInstrument.On("bench", machine, faults ?? new BoardFaults(), seed);
     }
 
     /// <summary>The reading of one burst alone, corrected as the host corrects it.</summary>

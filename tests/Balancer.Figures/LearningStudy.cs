@@ -15,7 +15,9 @@ internal static class LearningStudy
     private const double NonLinearity = 0.1,
         Noise = 0.02;
 
-    /// <summary>For each seed, the true worst vibration in the fifth run as a share of the first: ours, and the textbook's.</summary>
+    /// <summary>
+    /// For each seed, the true worst vibration in the fifth run as a share of the first: ours, and the textbook's.
+    /// </summary>
     public static (double Ours, double Textbook)[] Run(int seeds = Seeds) =>
         Tables.OverSeeds(seeds, seed => (Guided(new Rig(seed)), Textbook(new Rig(seed))));
 
@@ -40,7 +42,7 @@ internal static class LearningStudy
         while (guide.Job.Runs.Count < 5)
         {
             Step step = guide.Next();
-            switch (step.Fork?.Otherwise as CorrectStep ?? step)
+            switch (step.Alternative?.Step as CorrectStep ?? step)
             {
                 case MeasureStep measure:
                     guide.Record(
@@ -52,7 +54,7 @@ internal static class LearningStudy
                     );
                     break;
                 case TrialStep trial:
-                    guide.Fit(trial, trial.With(trial.Run.Mass, trial.Run.Angle));
+                    guide.Fit(trial, trial.Proposed);
                     break;
                 case CorrectStep correct:
                     guide.Fit(correct, correct.Target);
@@ -63,7 +65,9 @@ internal static class LearningStudy
         return rig.ShareLeft(guide.Job.Totals(guide.Job.OnRotor).Select(total => total.Value).ToArray());
     }
 
-    /// <summary>The same trials and the same noise, with the check run's reading trimmed through the first coefficients.</summary>
+    /// <summary>
+    /// The same trials and the same noise, with the check run's reading trimmed through the first coefficients.
+    /// </summary>
     private static double Textbook(Rig rig)
     {
         double trial = TrialMass.Propose(rig.SetUp, rig.SetUp.Planes[0])!.Value;

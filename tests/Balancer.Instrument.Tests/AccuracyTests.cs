@@ -44,7 +44,7 @@ public class AccuracyTests
     {
         var signal = new KnownSignal(2900, 200, 1);
         using var device = new Device(
-            signal.Instrument(KnownSignal.Clean, 1, new BoardVices { TimerWrapsAtSeconds = seconds })
+            signal.Instrument(KnownSignal.Clean, 1, new BoardFaults { TimerWrapsAtSeconds = seconds })
         );
         Measurement measured = new Meter(device).Measure(new MeasureRequest());
         Near.Reading(signal.Truth(0), measured.Channels[0].First, 0.005 * signal.Truth(0).Magnitude);
@@ -65,7 +65,11 @@ public class AccuracyTests
     {
         var signal = new KnownSignal(125, 200, 1);
         using var device = new Device(
-            signal.Instrument(KnownSignal.Clean, 1, new BoardVices { ConversionSeconds = 130e-6, TimerSeconds = 90e-6 })
+            signal.Instrument(
+                KnownSignal.Clean,
+                1,
+                new BoardFaults { ConversionSeconds = 130e-6, TimerSeconds = 90e-6 }
+            )
         );
         Near.Reading(
             signal.Truth(1),

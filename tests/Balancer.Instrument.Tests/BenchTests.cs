@@ -78,9 +78,9 @@ public class BenchTests
     public void Runs_differ_and_weights_go_on_only_at_rest()
     {
         Machine machine = new VirtualBench("rotor", 1).Machine;
-        Complex before = machine.TrueVibration[1][0];
+        Complex before = machine.TrueVibration[1][0].Value;
         machine.Start();
-        Assert.InRange((machine.TrueVibration[1][0] / before - 1).Magnitude, 0.001, 0.08);
+        Assert.InRange((machine.TrueVibration[1][0].Value / before - 1).Magnitude, 0.001, 0.08);
         Assert.Throws<BadInputException>(() => machine.Fit([new Weight("left", 1, 0)]));
     }
 }

@@ -61,7 +61,7 @@ public sealed class CancellationTests : IDisposable
             Assert.ThrowsAny<OperationCanceledException>(() => DoAndCancel("coast-down", device));
         }
 
-        Hang.Eventually(() =>
+        Eventually.Holds(() =>
         {
             MessageType last = default;
             server.Handle(() => last = LastCommand());

@@ -8,7 +8,7 @@ public class DoctorTests
     [Fact]
     public void The_self_test_reports_the_board_as_it_is()
     {
-        SelfTestReport report = Test(new BoardVices(), running: false).Report;
+        SelfTestReport report = Test(new BoardFaults(), running: false).Report;
         Assert.Equal(1000, Doctor.FrameRate(report), 20.0);
         Assert.InRange(report.LongestGapMicroseconds, 2900, 4600);
         Assert.Equal((1.3 - 0.142) / 0.8057e-3, report.Bias[0], 1.0);
@@ -20,7 +20,7 @@ public class DoctorTests
     [Fact]
     public void A_turning_shaft_shows_both_of_the_keys_levels()
     {
-        var (report, findings) = Test(new BoardVices(), running: true);
+        var (report, findings) = Test(new BoardFaults(), running: true);
         Assert.Equal((0.299 - 0.142) / 0.8057e-3, report.KeyLow, 3.0);
         Assert.Equal((2.285 - 0.142) / 0.8057e-3, report.KeyHigh, 3.0);
         Assert.DoesNotContain(findings, finding => finding.Name == "key");
@@ -37,7 +37,7 @@ public class DoctorTests
             string.Join(
                 ", ",
                 Test(
-                    new BoardVices
+                    new BoardFaults
                     {
                         ConversionSeconds = conversion * 1e-6,
                         NoiseCounts = noise,
@@ -52,7 +52,7 @@ public class DoctorTests
     [Fact]
     public void A_wrong_computation_fails()
     {
-        SelfTestReport report = Test(new BoardVices(), running: false).Report;
+        SelfTestReport report = Test(new BoardFaults(), running: false).Report;
         report.SignalReading.Channels[1].Phase[0] += 1;
         Assert.Equal(
             "built-in signal",
@@ -62,7 +62,7 @@ public class DoctorTests
         );
     }
 
-    private static (SelfTestReport Report, Finding[] Findings) Test(BoardVices vices, bool running)
+    private static (SelfTestReport Report, Finding[] Findings) Test(BoardFaults faults, bool running)
     {
         var machine = new Machine(new RigidRotorRig(1), new Conditions(), 1);
         if (running)
@@ -70,7 +70,7 @@ public class DoctorTests
             machine.Start();
         }
 
-        using var device = new Device(VirtualInstrument.On("bench", machine, vices, 1));
+        using var device = new Device(VirtualInstrument.On("bench", machine, faults, 1));
         SelfTestReport report = device.SelfTest(null, default);
         return (
             report,

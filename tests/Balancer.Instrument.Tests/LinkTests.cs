@@ -150,7 +150,7 @@ public class LinkTests
     {
         var source = new Machine(Signal, KnownSignal.Clean, 1);
         source.Start();
-        var board = new VirtualBoard(source, new BoardVices(), 1);
+        var board = new VirtualBoard(source, new BoardFaults(), 1);
         using var device = new Device(
             new VirtualInstrument("bench", board, FrontEnd.Describe(), () => new FailsOnce(new AdcSampler(board)))
         );

@@ -17,7 +17,7 @@ public class MeterTests
     {
         var machine = new Machine(new RigidRotorRig(4), Steady with { SpeedScatter = 0 }, 4);
         machine.Start(rpm);
-        using var device = new Device(VirtualInstrument.On("bench", machine, new BoardVices(), 4));
+        using var device = new Device(VirtualInstrument.On("bench", machine, new BoardFaults(), 4));
         Measurement found = new Meter(device).Measure(new MeasureRequest());
 
         double gain = AnalogCircuit.Gains[device.Readings(null, default).First().Range];
@@ -29,19 +29,19 @@ public class MeterTests
         foreach (var (truth, channel) in machine.TrueVibration.Zip(found.Channels))
         {
             Assert.All(truth.Zip(channel.Orders), order =>
-                Near.Reading(order.First, order.Second, 1.5 * order.Second.Radius95.Value)
+                Near.Reading(order.First.Value, order.Second, 1.5 * order.Second.Radius95.Value)
             );
             Assert.All(channel.Orders, order =>
                 Assert.InRange(order.Radius95.Value, 0, 2e-4 + (0.004 * truth[0].Magnitude))
             );
 
             // The overall level and the revolution are as the filters leave them, which at these speeds is nearly whole.
-            double rms = Math.Sqrt((truth.Sum(order => order.SquaredMagnitude()) / 2) + (noise * noise));
+            double rms = Math.Sqrt((truth.Sum(order => order.SquaredMagnitude) / 2) + (noise * noise));
             Assert.Equal(rms, channel.Rms, 0.02 * rms);
 
             // A bin is a 64th of a turn wide, and what the wave changes across it counts as scatter.
             double acrossBins = Math.Sqrt(
-                truth.Select((order, i) => (order * (i + 1) * Math.Tau / 64).SquaredMagnitude() / 24).Sum()
+                truth.Select((order, i) => (order * (i + 1) * Math.Tau / 64).SquaredMagnitude / 24).Sum()
             );
             Assert.Equal(1, channel.Scatter.Value / double.Hypot(noise, acrossBins), 0.05);
             Complex first = channel
@@ -85,7 +85,7 @@ public class MeterTests
     {
         var machine = new Machine(new DiscRig(2), new Conditions { KeyDiesAtSeconds = 0 }, 2);
         machine.Start();
-        using var device = new Device(VirtualInstrument.On("bench", machine, new BoardVices(), 2));
+        using var device = new Device(VirtualInstrument.On("bench", machine, new BoardFaults(), 2));
         Assert.Contains(
             "no signal from the keyphasor",
             Assert.Throws<NoSignalException>(() => new Meter(device).Measure(new MeasureRequest())).Message

@@ -24,7 +24,7 @@ public class PortLossTests
         _ = Hang.Outcome(() => link.Write(Stop, Stop.Length));
 
         Assert.Null(Hang.Outcome(link.Dispose));
-        Hang.Eventually(() => Descriptors($"{terminal.PortName} (deleted)").Length == 0);
+        Eventually.Holds(() => Descriptors($"{terminal.PortName} (deleted)").Length == 0);
     }
 
     [LinuxFact]
@@ -38,7 +38,7 @@ public class PortLossTests
             Assert.IsType<LinkLostException>(Hang.Outcome(() => ReadForEver(link)));
         }
 
-        Hang.Eventually(() => Descriptors(terminal.PortName).Length == 0);
+        Eventually.Holds(() => Descriptors(terminal.PortName).Length == 0);
     }
 
     [Fact]
@@ -111,7 +111,7 @@ public class PortLossTests
         Assert.Null(Hang.Outcome(link.Dispose));
 
         port.Free();
-        Hang.Eventually(() => port.IsClosed);
+        Eventually.Holds(() => port.IsClosed);
     }
 
     [Fact]
@@ -136,7 +136,7 @@ public class PortLossTests
         Assert.Contains("Nothing answers on COM7", Hang.Outcome(() => new Device(link).Dispose()).Message);
 
         port.Free();
-        Hang.Eventually(() => port.IsClosed);
+        Eventually.Holds(() => port.IsClosed);
     }
 
     /// <summary>The choice alone: this has not run on macOS.</summary>

@@ -51,7 +51,7 @@ public class PortSearchTests
         Assert.IsAssignableFrom<OperationCanceledException>(
             Hang.Outcome(() => PortSearch.Find([other.Port], null, cancel.Token))
         );
-        Hang.Eventually(() => other.Settings.SequenceEqual(before));
+        Eventually.Holds(() => other.Settings.SequenceEqual(before));
     }
 
     [LinuxFact]

@@ -13,6 +13,7 @@ internal static class JobScripts
     {
         ["POST /jobs/{job}/measure"] = Measure,
         ["POST /jobs/{job}/cancel"] = Cancel,
+        ["POST /jobs/{job}/standstill"] = Standstill,
         ["POST /jobs/{job}/typed"] = Typed,
         ["POST /jobs/{job}/fit"] = Fit,
         ["POST /jobs/{job}/turns"] = Turns,
@@ -54,6 +55,18 @@ internal static class JobScripts
 
         Assert.False(await IsMeasuring(client));
         Assert.Empty(client.Job.Runs);
+        Assert.Equal("/models", await client.Submit("back=/models"));
+    }
+
+    private static async Task Standstill(RouteClient client)
+    {
+        Run withHum = Jobs.RunOf("4@0 3@90") with { Warnings = [new Warning("mains-hum", "Hum.")] };
+        client.Save(RouteJobs.OnBench with { Runs = [withHum] });
+
+        Assert.Equal(RouteClient.JobPage, await client.Submit());
+
+        await Eventually.Shows(() => client.Served.Page(RouteClient.JobPage), "strongest other tone");
+        Assert.True(client.Served.Bench.Machine.IsRunning);
     }
 
     private static async Task Typed(RouteClient client)

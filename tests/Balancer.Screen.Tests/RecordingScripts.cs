@@ -16,6 +16,7 @@ internal static class RecordingScripts
         ["GET /recordings/data.csv"] = Show,
         ["GET /jobs/{job}/recordings"] = Show,
         ["GET /jobs/{job}/report"] = Show,
+        ["GET /jobs/{job}/progress"] = Progress,
         ["POST /recordings"] = client => Upload(client, "/recordings"),
         ["POST /jobs/{job}/recordings"] = client => Upload(client, JobRecordings),
         ["POST /jobs/{job}/recordings/take"] = Take,
@@ -61,6 +62,20 @@ internal static class RecordingScripts
             Assert.Equal(view, query["view"]);
             Assert.NotEmpty(client.Kept("recordings", query["file"]));
         }
+
+        string progress = await client.Submit("what=burst&background=1");
+        Eventually.Holds(
+            () => client.Served.Client.GetAsync(progress).Result.StatusCode == HttpStatusCode.SeeOther,
+            "The page of progress never led to the recording."
+        );
+        Assert.Equal(3, Directory.GetFiles(Path.Combine(client.Served.Folder.Path, "recordings")).Length);
+    }
+
+    /// <summary>With nothing being taken, it tells its page to load again.</summary>
+    private static Task Progress(RouteClient client)
+    {
+        client.Save(RouteJobs.OnBench);
+        return client.AssertStatus(HttpStatusCode.ResetContent, "");
     }
 
     private static async Task Use(RouteClient client)

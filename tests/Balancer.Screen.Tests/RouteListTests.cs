@@ -1,4 +1,5 @@
 using Balancer.Web;
+using Balancer.Workflow;
 
 namespace Balancer.Screen.Tests;
 
@@ -9,8 +10,14 @@ public class RouteListTests
     public void Every_route_is_recorded_and_still_there()
     {
         using var scratch = new Scratch();
-        using var workshop = new Workshop(new Files.JobFolder(scratch.Folder), () => null, 1, () => 1);
-        var served = Routes.Of(workshop, () => []).Select(route => $"{route.Method} {route.Pattern}");
+        using var workshop = new Workshop(
+            new Files.JobFolder(scratch.Folder),
+            () => null,
+            1,
+            () => 1,
+            new Files.StateFolder(scratch.Folder).Log
+        );
+        var served = new Routes(workshop, () => []).All().Select(route => $"{route.Method} {route.Pattern}");
 
         Assert.Equal(RecordedRoutes.Fields.Keys.Order(StringComparer.Ordinal), served.Order(StringComparer.Ordinal));
     }

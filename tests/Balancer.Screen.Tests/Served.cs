@@ -8,18 +8,22 @@ using Balancer.Workflow;
 
 namespace Balancer.Screen.Tests;
 
-/// <summary>The screen on a loopback port, with a jobs folder of its own and no instrument.</summary>
+/// <summary>The screen on a loopback port, with a jobs folder of its own, and by default no instrument.</summary>
 internal sealed partial class Served : IDisposable
 {
     private readonly Scratch _scratch = new();
     private readonly bool _onNetwork;
     private readonly double _timeScale;
+    private readonly Func<IReadingSource> _instrument;
     private Workshop _workshop;
     private int _seed;
 
-    public Served(bool onNetwork = false, double timeScale = 25)
+    public Served(bool onNetwork = false, double timeScale = 25, Func<IReadingSource> instrument = null)
     {
-        (_onNetwork, _timeScale) = (onNetwork, timeScale);
+        _onNetwork = onNetwork;
+        _timeScale = timeScale;
+        _instrument = instrument ?? (() => throw new NoSignalException("There are no ports."));
+        NextSeed = () => ++_seed;
         Folder = new JobFolder(_scratch.PathOf("jobs"));
         Start(0);
         Client = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false })
@@ -29,6 +33,8 @@ internal sealed partial class Served : IDisposable
     }
 
     public Web.Screen Screen { get; private set; }
+
+    public Func<int> NextSeed { get; init; }
 
     public JobFolder Folder { get; }
 
@@ -41,7 +47,7 @@ internal sealed partial class Served : IDisposable
 
     public Job OnlyJob => Folder.Open(OnlyName).Job;
 
-    public VirtualBench Bench => _workshop.InstrumentFor(OnlyName, OnlyJob).Station.Bench;
+    public VirtualBench Bench => _workshop.Live(OnlyName, OnlyJob).Source.Bench;
 
     public void Stop()
     {
@@ -54,11 +60,12 @@ internal sealed partial class Served : IDisposable
     {
         _workshop = new Workshop(
             Folder,
-            () => throw new NoSignalException("There are no ports."),
+            _instrument,
             _timeScale,
-            () => ++_seed
+            () => NextSeed(),
+            new StateFolder(_scratch.Folder).Log
         );
-        Task.WaitAny(_workshop.Search());
+        Task.WaitAny(_workshop.Instrument.Search());
         Screen = new Web.Screen(_workshop, port, _onNetwork);
     }
 

@@ -105,7 +105,7 @@ public sealed class ServerTests : IDisposable
         _served.Client.DefaultRequestHeaders.ExpectContinue = true;
         Assert.Equal(
             HttpStatusCode.RequestEntityTooLarge,
-            (await Upload("big.toml", new byte[Web.Screen.MostUploadBytes + 9000])).StatusCode
+            (await Upload("big.toml", new byte[RequestLimits.MostUploadBytes + 9000])).StatusCode
         );
         Assert.Empty(_served.Folder.List());
     }
@@ -223,7 +223,8 @@ public sealed class ServerTests : IDisposable
     [InlineData("//balancer.example", "/")]
     [InlineData("/\\balancer.example", "/")]
     [InlineData("http://balancer.example", "/")]
-    public void A_redirect_stays_on_this_site(string asked, string taken) => Assert.Equal(taken, Routes.Local(asked));
+    public void A_redirect_stays_on_this_site(string asked, string taken) =>
+        Assert.Equal(taken, Addresses.Local(asked));
 
     private Task<HttpResponseMessage> Upload(string name, byte[] contents) =>
         _served.Client.PostAsync(

@@ -112,7 +112,7 @@ public class GuidedJobTests
         Assert.All(Truth.Vibration(drilled, default), left => Near.Vector(0, left, 0.03));
 
         LinearRotor shifted = Truth with { Unbalance = [Truth.Unbalance[0] + 0.2, Truth.Unbalance[1]] };
-        guide.Change(guide.Job with { Runs = [.. guide.Job.Runs.SkipLast(1), shifted.Spin(drilled)] });
+        guide.Replace(guide.Job.Runs.Count - 1, shifted.Spin(drilled));
         var trim = WeightChange.Between(drilled, ((CorrectStep)guide.Next()).Target);
         Assert.Empty(trim.TakeOff);
         Assert.NotEmpty(trim.PutOn);
@@ -123,7 +123,7 @@ public class GuidedJobTests
     {
         Job job = Fan.WithPlanes(plane => plane with { TrialRadiusMm = 50 }) with { Runs = [Truth.Spin([])] };
         var trial = (TrialStep)StepChooser.Next(job);
-        Assert.Equal([new Weight("P1", 2.8, 0) { RadiusMm = 50 }], trial.With(trial.Run.Mass, 0));
+        Assert.Equal([new Weight("P1", 2.8, 0) { RadiusMm = 50 }], trial.With(trial.Run.Mass.Value, 0));
 
         Run Halved(string plane) =>
             Truth.Spin(Jobs.Weights($"{plane}:1.4@0")) with
@@ -139,12 +139,12 @@ public class GuidedJobTests
         Job job = Fan with { Runs = [Truth.Spin([]), Truth.Spin(Jobs.Weights("P1:0.1@0"))] };
         Assert.Equal(
             ("P1", 0.4),
-            ((TrialStep)StepChooser.Next(job).Fork.Otherwise).Run is var again ? (again.Plane, again.Mass) : default
+            ((TrialStep)StepChooser.Next(job).Alternative.Step).Run is var again ? (again.Plane, again.Mass) : default
         );
 
         Step step = StepChooser.Next(job with { Runs = [.. job.Runs, Truth.Spin(Jobs.Weights("P2:2@0"))] });
         Assert.Equal("P1", Assert.IsType<TrialStep>(step).Run.Plane);
-        Assert.IsType<CorrectStep>(step.Fork.Otherwise);
+        Assert.IsType<CorrectStep>(step.Alternative.Step);
     }
 
     [Fact]
@@ -276,7 +276,9 @@ public class GuidedJobTests
     public void The_direction_of_counting_is_spelt_out(AngleSense sense, string words) =>
         Assert.Contains(words, Instructions.Counting(Fan with { Conventions = new(PhaseSense.Lag, sense) }).English);
 
-    /// <summary>1 mm/s RMS at 3,000 rpm is 45.3 mg peak, and velocity peaks a quarter of a cycle after acceleration.</summary>
+    /// <summary>
+    /// 1 mm/s RMS at 3,000 rpm is 45.3 mg peak, and velocity peaks a quarter of a cycle after acceleration.
+    /// </summary>
     [Theory]
     [InlineData(PhaseSense.Lag, "1@120")]
     [InlineData(PhaseSense.Lead, "1@240")]
@@ -295,10 +297,7 @@ public class GuidedJobTests
         }
         else
         {
-            guide.Fit(
-                (WeightStep)step,
-                step is TrialStep trial ? trial.With(trial.Run.Mass, trial.Run.Angle) : ((CorrectStep)step).Target
-            );
+            guide.Fit((WeightStep)step, step is TrialStep trial ? trial.Proposed : ((CorrectStep)step).Target);
         }
     }
 

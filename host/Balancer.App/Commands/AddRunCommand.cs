@@ -5,82 +5,100 @@ using Balancer.Signals;
 
 namespace Balancer.App;
 
-internal static class AddRunCommand
+internal sealed class AddRunCommand(Terminal terminal)
 {
-    public static Command Build(Terminal terminal)
-    {
-        var path = new Argument<string>("JOB") { Description = "A job file" };
-        var recording = new Argument<string>("FILE") { Description = "A recording of the run" };
-        var columns = new ColumnOptions(terminal);
-        var weights = new Option<string[]>("--weight")
-        {
-            Description = "A weight that was on the rotor, like hub=12@45 or hub=12#3; repeat for each. Or: none",
-            HelpName = "PLANE=WEIGHT",
-            Required = true,
-        };
-        var sweep = new Option<bool>("--sweep")
-        {
-            Description = "It is a coast-down: take a run at each of the job's speeds",
-        };
-        var unit = new Option<string>("--unit")
-        {
-            Description = "What the file's numbers are in, if not the job's unit: g, m/s2, mm/s, in/s, um or mil",
-            HelpName = "UNIT",
-        };
-        var json = CommonOptions.Json();
-        var command = new Command(
-            "add-run",
-            "Add a run to a job from a recording. Example: balancer add-run my-job.toml burst.csv --tach key --unit g --weight none"
-        )
-        {
-            path,
-            recording,
-        }.With([.. columns.WithSpan, weights, sweep, unit, json]);
-        command.SetAction(parsed =>
-        {
-            var file = JobFile.Open(parsed.GetRequiredValue(path));
-            string source = parsed.GetRequiredValue(recording);
-            Job job = file.Job with
-            {
-                Fitted = [.. parsed.GetRequiredValue(weights).SelectMany(text => ReadWeights(file.Job, text))],
-                Redo = null,
-            };
-            var request = new ViewRequest("") { Edge = columns.Edge(parsed), Unit = parsed.GetValue(unit) };
-            RecordedRuns found = ColumnOptions.Naming(source, () =>
-                RecordedRuns.Of(columns.Read(parsed, source), job, request, parsed.GetValue(sweep))
-            );
-            var guide = new GuidedJob(job, file.Save, () =>
-                DateTimeOffset
-                    .FromUnixTimeSeconds(new DateTimeOffset(File.GetLastWriteTime(source)).ToUnixTimeSeconds())
-                    .ToLocalTime()
-            );
-            guide.Record(new MeasureStep("", Path.GetFileName(source), null), found.Runs, found.ResonanceRpm);
-            if (parsed.GetValue(json))
-            {
-                terminal.Json(
-                    new JsonObject { ["added"] = found.Runs.Count, ["runs"] = guide.Job.Runs.Count },
-                    found.Runs.SelectMany(run => run.Warnings).Distinct()
-                );
-                return;
-            }
+    private const string Description =
+        "Add a run to a job from a recording. "
+        + "Example: balancer add-run my-job.toml burst.csv --tach key --unit g --weight none";
 
-            new StepPrinter(terminal).Readings(guide.Job, found.Runs.Count);
-            terminal.Line(Say($"{file.Path} now has {guide.Job.Runs.Count} run(s). Next: balancer solve {file.Path}"));
-        });
+    private readonly Argument<string> _job = new("JOB") { Description = "A job file" };
+    private readonly Argument<string> _recording = new("FILE") { Description = "A recording of the run" };
+    private readonly ColumnOptions _columns = new(terminal);
+
+    private readonly Option<string[]> _weights = new("--weight")
+    {
+        Description = "A weight that was on the rotor, like hub=12@45 or hub=12#3; repeat for each. Or: none",
+        HelpName = "PLANE=WEIGHT",
+        Required = true,
+    };
+
+    private readonly Option<bool> _sweep = new("--sweep")
+    {
+        Description = "It is a coast-down: take a run at each of the job's speeds",
+    };
+
+    private readonly Option<string> _unit = new("--unit")
+    {
+        Description = "What the file's numbers are in, if not the job's unit: g, m/s2, mm/s, in/s, um or mil",
+        HelpName = "UNIT",
+    };
+
+    private readonly Option<bool> _json = CommonOptions.Json();
+
+    public Command Build()
+    {
+        var command = new Command("add-run", Description) { _job, _recording };
+        command.With([.. _columns.WithSpan, _weights, _sweep, _unit, _json]);
+        command.SetAction(Run);
         return command;
     }
 
     private static Weight[] ReadWeights(Job job, string text)
     {
-        int split = text.LastIndexOf('=');
-        return text == TypedWeights.None ? []
-            : job.Planes.FirstOrDefault(plane => split < 0 ? job.Planes.Count == 1 : plane.Name == text[..split].Trim())
-                is { } named
-                ? TypedWeights.Parse(named, text[(split + 1)..].Trim())
-            : throw new BadInputException(
+        if (text == TypedWeights.None)
+        {
+            return [];
+        }
+
+        int equals = text.LastIndexOf('=');
+        Plane? plane =
+            equals < 0 ? OnlyPlane(job) : job.Planes.FirstOrDefault(each => each.Name == text[..equals].Trim());
+        if (plane is null)
+        {
+            Phrase planes = Listed(job.Planes.Select(each => each.Name));
+            throw new BadInputException(
                 Say(
-                    $"--weight {Quoted(text)} names no plane. Write it like {job.Planes[0].Name}=12@45; the planes are {Listed(job.Planes.Select(plane => plane.Name))}."
+                    $"""
+                    --weight {Quoted(text)} names no plane. Write it like {job.Planes[0].Name}=12@45; the planes are
+                    {planes}.
+                    """
                 )
             );
+        }
+
+        return TypedWeights.Parse(plane, text[(equals + 1)..].Trim());
+    }
+
+    private static Plane? OnlyPlane(Job job) => job.Planes.Count == 1 ? job.Planes[0] : null;
+
+    private void Run(ParseResult parsed)
+    {
+        var file = JobFile.Open(parsed.GetRequiredValue(_job));
+        string path = parsed.GetRequiredValue(_recording);
+        Weight[] weights = [.. parsed.GetRequiredValue(_weights).SelectMany(text => ReadWeights(file.Job, text))];
+        var open = OpenJob.Holding(file, file.Job with { Fitted = weights, Redo = null });
+        RecordedRuns found = ColumnOptions.Naming(path, () => Analyse(parsed, path, open.Job));
+
+        DateTimeOffset recordedAt = GuidedJob.ToLocalSecond(File.GetLastWriteTime(path));
+        var runs = found.Runs.Select(run => run with { Time = recordedAt });
+        var step = new MeasureStep(Title: "", RunName: Path.GetFileName(path), Rpm: null);
+        open.Change(guide => guide.Record(step, runs, found.ResonanceRpm));
+
+        Job job = open.Job;
+        if (parsed.GetValue(_json))
+        {
+            var warnings = found.Runs.SelectMany(run => run.Warnings).Distinct();
+            terminal.Json(new JsonObject { ["added"] = found.Runs.Count, ["runs"] = job.Runs.Count }, warnings);
+            return;
+        }
+
+        new StepPrinter(terminal).Readings(job, found.Runs.Count);
+        terminal.Line(Say($"{file.Path} now has {job.Runs.Count} run(s). Next: balancer solve {file.Path}"));
+    }
+
+    private RecordedRuns Analyse(ParseResult parsed, string path, Job job)
+    {
+        var request = new ViewRequest("") { Edge = _columns.Edge(parsed), Unit = parsed.GetValue(_unit) };
+        return RecordedRuns.Of(_columns.Read(parsed, path), job, request, parsed.GetValue(_sweep));
     }
 }

@@ -4,121 +4,55 @@ using Balancer.Files;
 
 namespace Balancer.App;
 
-internal static class BenchCommand
+internal sealed class BenchCommand(Terminal terminal)
 {
-    private const double FastestRpm = 30000;
+    private const string Description =
+        "Put a virtual instrument and rig on a pseudo-terminal. Example: balancer bench disc";
+    private const double SlowestTimeScale = 0.01;
 
-    public static Command Build(Terminal terminal)
+    private readonly Argument<string> _rig = new("RIG")
     {
-        var rig = new Argument<string>("RIG")
-        {
-            Description = "rotor or disc",
-            DefaultValueFactory = _ => RigCatalogue.Usual,
-        };
-        var seed = CommonOptions.Seed();
-        var timeScale = CommonOptions.Positive(
-            "--time-scale",
-            "N",
-            "Run this many times faster than a real instrument [default: 1]"
-        );
-        var command = new Command(
-            "bench",
-            "Put a virtual instrument and rig on a pseudo-terminal. Example: balancer bench disc"
-        )
-        {
-            rig,
-            seed,
-            timeScale,
-        };
-        command.SetAction(parsed =>
-        {
-            var bench = new VirtualBench(
-                parsed.GetRequiredValue(rig),
-                parsed.GetValue(seed),
-                null,
-                Files.ModelFile.Read
-            );
-            using var server = new BenchServer(bench.Instrument, Math.Max(0.01, parsed.GetValue(timeScale) ?? 1));
-            terminal.Line(server.PortName);
-            terminal.Output.Flush();
-            Describe(terminal, bench.Machine.Rig.Description);
-            while (terminal.ReadLine() is { } line)
-            {
-                if (line.Trim() is "quit" or "q")
-                {
-                    return;
-                }
+        Description = "rotor or disc",
+        DefaultValueFactory = _ => RigCatalogue.Usual,
+    };
+    private readonly Option<int> _seed = CommonOptions.Seed();
+    private readonly Option<double?> _timeScale = CommonOptions.Positive(
+        "--time-scale",
+        "N",
+        "Run this many times faster than a real instrument [default: 1]"
+    );
 
-                server.Handle(() =>
-                    terminal.Line(
-                        Obey(
-                            bench.Machine,
-                            line.Split(' ', 3, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-                        )
-                    )
-                );
-                terminal.Output.Flush();
-            }
-
-            // Started with no input, as in the background: serve until killed.
-            terminal.Cancel.WaitHandle.WaitOne();
-        });
+    public Command Build()
+    {
+        var command = new Command("bench", Description) { _rig, _seed, _timeScale };
+        command.SetAction(Run);
         return command;
     }
 
-    private static void Describe(Terminal terminal, Job rig)
+    private void Run(ParseResult parsed)
     {
-        Phrase planes = Listed(
-            rig.Planes.Select(plane => Say($"{plane.Name} ({plane.Holes.Count} holes at {plane.RadiusMm} mm)"))
-        );
-        terminal.Note(
-            Say(
-                $"{rig.Name}, {rig.Rotor.MassKg} kg, running at {rig.Rotor.ServiceRpm} rpm. Planes: {planes}, numbered against rotation."
-            )
-        );
-        terminal.Note(Say($"Your hands: {Usage(rig)}"));
-    }
+        var bench = new VirtualBench(parsed.GetRequiredValue(_rig), parsed.GetValue(_seed), null, ModelFile.Read);
+        double timeScale = Math.Max(SlowestTimeScale, parsed.GetValue(_timeScale) ?? 1);
+        using var server = new BenchServer(bench.Instrument, timeScale);
+        terminal.Line(server.PortName);
+        terminal.Output.Flush();
 
-    private static Phrase Usage(Job rig) =>
-        Say(
-            $"stop | fit {rig.Planes[0].Name} 5#3 2@90 | fit {rig.Planes[0].Name} none | start [RPM] | turn A up | quit"
-        );
-
-    private static Phrase Obey(Machine machine, string[] words)
-    {
-        Job rig = machine.Rig.Description;
-        try
+        var hands = new BenchHands(bench.Machine);
+        terminal.Note(hands.Rig);
+        terminal.Note(Say($"Your hands: {hands.Usage}"));
+        while (terminal.ReadLine() is { } line)
         {
-            switch (words)
+            if (line.Trim() is "quit" or "q")
             {
-                case ["stop"]:
-                    machine.Stop();
-                    return Say($"Stopped.");
-                case ["start"] or ["start", _]:
-                    machine.Start(words.Length == 1 ? null : Math.Min(FastestRpm, TypedText.PositiveNumber(words[1])));
-                    return Say($"Running.");
-                case ["fit", var plane, var weights]:
-                    JobRules.CheckPlaneName(rig, plane, "plane");
-                    machine.Fit([
-                        .. machine.Weights.Where(weight => weight.Plane != plane),
-                        .. TypedWeights.Parse(rig.PlaneNamed(plane), weights),
-                    ]);
-                    return Joined("; ", Instructions.ByPlane(rig, machine.Weights));
-                case ["turn", var channel and ("A" or "B"), var way and ("up" or "down" or "level")]:
-                    machine.Tilt[channel[0] - 'A'] = way switch
-                    {
-                        "up" => 1,
-                        "down" => -1,
-                        _ => 0,
-                    };
-                    return Say($"Sensor {channel} points {way}.");
-                default:
-                    return Say($"Type one of: {Usage(rig)}");
+                return;
             }
+
+            server.Handle(() => terminal.Line(hands.Obey(line)));
+            terminal.Output.Flush();
         }
-        catch (BadInputException problem)
-        {
-            return problem.Message;
-        }
+
+        // Started with no input, as in the background: serve until stopped.
+        terminal.Cancel.WaitHandle.WaitOne();
+        terminal.Cancel.ThrowIfCancellationRequested();
     }
 }

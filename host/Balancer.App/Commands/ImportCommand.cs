@@ -50,8 +50,6 @@ internal sealed class ImportCommand(Terminal terminal)
 
     private readonly Option<bool> _json = CommonOptions.Json();
 
-    public static Command Build(Terminal terminal) => new ImportCommand(terminal).Describe();
-
     private static Option<string> Column(string name, string description) =>
         new(name) { Description = description, HelpName = "COL" };
 
@@ -67,7 +65,7 @@ internal sealed class ImportCommand(Terminal terminal)
             ["planes"] = job.Planes.ToJson(plane => plane.Name),
         };
 
-    private Command Describe()
+    public Command Build()
     {
         var command = new Command(
             "import",

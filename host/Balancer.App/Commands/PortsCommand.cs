@@ -5,47 +5,44 @@ using Balancer.Signals;
 
 namespace Balancer.App;
 
-internal static class PortsCommand
+internal sealed class PortsCommand(Terminal terminal)
 {
-    public static Command Build(Terminal terminal)
+    private readonly Option<bool> _json = CommonOptions.Json();
+
+    public Command Build()
     {
-        var json = CommonOptions.Json();
         var command = new Command("ports", "List the serial ports, and what answers on each. Example: balancer ports")
         {
-            json,
+            _json,
         };
-        command.SetAction(parsed =>
-        {
-            terminal.Status(Say($"Asking each port..."));
-            PortFinding[] ports = PortSearch.AskAll(
-                PortSearch.Candidates(terminal.Setting(PortSearch.Variable)),
-                terminal.Cancel
-            );
-            if (parsed.GetValue(json))
-            {
-                terminal.Json(
-                    new JsonObject
-                    {
-                        ["ports"] = ports.ToJson(port => new JsonObject
-                        {
-                            ["port"] = port.Port,
-                            ["firmware"] = port.Firmware,
-                            ["problem"] = port.Problem?.English,
-                        }),
-                    },
-                    []
-                );
-                return;
-            }
-
-            terminal.Line(
-                ports.Length == 0
-                    ? Say($"There are no serial ports. Plug in the instrument's USB adapter.")
-                    : Say($"Serial ports:")
-            );
-            terminal.Table(ports.Select(port => new Phrase[] { port.Port, port.Firmware ?? port.Problem! }));
-            terminal.Line(Say($"With no hardware: bench:rotor, bench:disc or replay:FILE."));
-        });
+        command.SetAction(Run);
         return command;
+    }
+
+    private static JsonObject ToJson(PortFinding finding) =>
+        new()
+        {
+            ["port"] = finding.Port,
+            ["firmware"] = finding.Firmware,
+            ["problem"] = finding.Problem?.English,
+        };
+
+    private void Run(ParseResult parsed)
+    {
+        terminal.Status(Say($"Asking each port..."));
+        PortFinding[] findings = PortOptions.Finder(terminal).AskAll(terminal.Cancel);
+        if (parsed.GetValue(_json))
+        {
+            terminal.Json(new JsonObject { ["ports"] = findings.ToJson(ToJson) }, []);
+            return;
+        }
+
+        terminal.Line(
+            findings.Length == 0
+                ? Say($"There are no serial ports. Plug in the instrument's USB adapter.")
+                : Say($"Serial ports:")
+        );
+        terminal.Table(findings.Select(finding => new Phrase[] { finding.Port, finding.Firmware ?? finding.Problem! }));
+        terminal.Line(Say($"With no hardware: bench:rotor, bench:disc or replay:FILE."));
     }
 }

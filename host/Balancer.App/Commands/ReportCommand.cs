@@ -36,8 +36,6 @@ internal sealed class ReportCommand(Terminal terminal)
     private readonly ColumnOptions _columns = new(terminal);
     private readonly ViewOptions _views = new();
 
-    public static Command Build(Terminal terminal) => new ReportCommand(terminal).Build();
-
     public Command Build()
     {
         var command = new Command("report", Description) { _path };

@@ -4,174 +4,141 @@ using Balancer.Signals;
 
 namespace Balancer.App;
 
-internal static class RunCommand
+internal sealed class RunCommand(Terminal terminal)
 {
-    public static Command Build(Terminal terminal)
-    {
-        var path = new Argument<string>("JOB") { Description = "The job file to create or resume" };
-        var port = new PortOptions(terminal);
-        var typed = new Option<bool>("--typed")
-        {
-            Description = "Use no instrument: readings are typed from another meter",
-        };
-        var noKey = new Option<bool>("--no-key")
-        {
-            Description = "For a new job: there is no keyphasor, so balance from amplitudes alone",
-        };
-        var from = new Option<string>("--from")
-        {
-            Description = "For a new job: take the set-up and coefficients of an earlier one, and make no trial run",
-            HelpName = "OLD",
-        };
-        var speeds = CommonOptions.Numbers(
-            "--speeds",
-            "A,B",
-            "For a job with no runs yet: its balancing speeds, in rpm"
-        );
-        var coastDown = new Option<bool>("--coast-down")
-        {
-            Description = "Take all of the job's speeds from one coast-down a run",
-        };
-        var command = new Command(
-            "run",
-            "Be led through a balancing job, step by step. Example: balancer run my-job.toml --port bench:rotor"
-        )
-        {
-            path,
-        }.With([.. port.All, typed, noKey, from, speeds, coastDown]);
-        command.SetAction(parsed =>
-        {
-            if (parsed.GetValue(typed) && port.IsGiven(parsed))
-            {
-                throw new BadInputException(Say($"Give --port or --typed, not both."));
-            }
+    private const string Description =
+        "Be led through a balancing job, step by step. Example: balancer run my-job.toml --port bench:rotor";
 
-            string name = parsed.GetRequiredValue(path);
-            Job? stored = parsed.GetValue(from) is { } old
-                ? JobFile
-                    .Open(old)
-                    .Locating(job =>
-                        job is { Runs.Count: 0, Coefficients.Count: > 0 } ? job : StoredCoefficients.NewJob(job)
-                    )
-                : null;
-            JobFile? file = stored is null && Path.Exists(name) ? JobFile.Open(name) : null;
-            using Station? station = parsed.GetValue(typed)
-                ? null
-                : port.OwnBench(parsed, stored ?? file?.Job) ?? OpenIfAny(terminal, port, parsed);
-            file =
-                stored is not null ? BeginFrom(terminal, name, stored)
-                : file is null ? Begin(terminal, name, station, parsed.GetValue(noKey))
-                : Resume(terminal, file, parsed.GetValue(noKey));
-            return file.Locating(job =>
-            {
-                job = WithSpeeds(station?.Suit(job) ?? job, parsed.GetValue(speeds) ?? []);
-                return
-                    parsed.GetValue(coastDown)
-                    && (job.Speeds.Count == 0 || !job.Keyphasor || station is not { Recording: null })
-                    ? throw new BadInputException(
-                        Say(
-                            $"--coast-down needs an instrument with a key, and the speeds: give --speeds. For a recorded coast-down, use balancer add-run."
-                        )
-                    )
-                    : Lead(terminal, file, job, station, parsed.GetValue(coastDown));
-            });
-        });
+    private readonly Argument<string> _path = new("JOB") { Description = "The job file to create or resume" };
+    private readonly PortOptions _port = new(terminal);
+    private readonly Option<bool> _typed = new("--typed")
+    {
+        Description = "Use no instrument: readings are typed from another meter",
+    };
+    private readonly Option<bool> _noKey = new("--no-key")
+    {
+        Description = "For a new job: there is no keyphasor, so balance from amplitudes alone",
+    };
+    private readonly Option<string> _from = new("--from")
+    {
+        Description = "For a new job: take the set-up and coefficients of an earlier one, and make no trial run",
+        HelpName = "OLD",
+    };
+    private readonly Option<double[]> _speeds = CommonOptions.Numbers(
+        "--speeds",
+        "A,B",
+        "For a job with no runs yet: its balancing speeds, in rpm"
+    );
+    private readonly Option<bool> _coastDown = new("--coast-down")
+    {
+        Description = "Take all of the job's speeds from one coast-down a run",
+    };
+
+    public Command Build()
+    {
+        var command = new Command("run", Description) { _path };
+        command.With([.. _port.All, _typed, _noKey, _from, _speeds, _coastDown]);
+        command.SetAction(Run);
         return command;
     }
 
-    private static Job WithSpeeds(Job job, double[] speeds) =>
-        speeds.Length == 0 || speeds.SequenceEqual(job.Speeds) ? job
-        : job is { Runs.Count: 0, Coefficients.Count: 0 } ? job with { Speeds = speeds }
-        : throw new BadInputException(Say($"--speeds is for a job with no runs or coefficients yet."));
-
-    private static Station? OpenIfAny(Terminal terminal, PortOptions port, ParseResult parsed)
+    private static Job WithSpeeds(Job job, double[] speeds)
     {
+        if (speeds.Length == 0 || speeds.SequenceEqual(job.Speeds))
+        {
+            return job;
+        }
+
+        if (job.Runs.Count > 0 || job.Coefficients.Count > 0)
+        {
+            throw new BadInputException(Say($"--speeds is for a job with no runs or coefficients yet."));
+        }
+
+        return job with
+        {
+            Speeds = speeds,
+        };
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        if (parsed.GetValue(_typed) && _port.IsGiven(parsed))
+        {
+            throw new BadInputException(Say($"Give --port or --typed, not both."));
+        }
+
+        string path = parsed.GetRequiredValue(_path);
+        Job? following = parsed.GetValue(_from) is { } earlier ? JobFile.Open(earlier).Locating(NewJobs.After) : null;
+        JobFile? existing = following is null && Path.Exists(path) ? JobFile.Open(path) : null;
+        using IReadingSource? source = OpenSource(parsed, following ?? existing?.Job);
+
+        var start = new JobStart(terminal, path, parsed.GetValue(_noKey));
+        JobFile file = following is null ? start.ResumeOrSetUp(existing, source) : start.FromCoefficients(following);
+        return file.Locating(job => Lead(file, Amended(parsed, job, source), source, parsed.GetValue(_coastDown)));
+    }
+
+    /// <summary>Null if the readings are to be typed.</summary>
+    private FirmwareSource? OpenSource(ParseResult parsed, Job? job)
+    {
+        if (parsed.GetValue(_typed))
+        {
+            return null;
+        }
+
+        SourceChoice choice = _port.Choice(parsed);
         try
         {
-            return port.Open(parsed);
+            return choice.OpenOwnBench(job) ?? choice.Open(terminal.Cancel);
         }
-        catch (NoSignalException problem) when (!port.IsGiven(parsed))
+        catch (NoSignalException problem) when (!_port.IsGiven(parsed))
         {
-            terminal.Line(Say($"{problem.Message} Readings will be typed."));
+            terminal.Line(Say($"{problem.Phrase} Readings will be typed."));
             return null;
         }
     }
 
-    private static JobFile Begin(Terminal terminal, string path, Station? station, bool noKey)
+    private Job Amended(ParseResult parsed, Job stored, IReadingSource? source)
     {
-        if (
-            !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path.Length > 0 ? path : ".")))
-            || path.Length == 0
-        )
+        Job suited = source?.Suit(stored) ?? stored;
+        Job job = WithSpeeds(suited, parsed.GetValue(_speeds) ?? []);
+        if (parsed.GetValue(_coastDown) && source?.CanTakeCoastDownRuns(job) != true)
         {
-            throw new BadInputException(Say($"{Quoted(path)} cannot be created: its folder does not exist."));
-        }
-
-        if (station?.Bench is { } bench)
-        {
-            terminal.Line(
-                Say($"This is the virtual bench: it fits the weights that you confirm, and starts and stops by itself.")
-            );
-            return JobFile.Create(path, bench.Machine.Rig.Description with { Keyphasor = !noKey, Bench = bench.Name });
-        }
-
-        try
-        {
-            return JobFile.Create(
-                path,
-                new SetUpDialogue(terminal, new Prompts(terminal), station).Ask(
-                    Path.GetFileNameWithoutExtension(path),
-                    noKey
+            throw new BadInputException(
+                Say(
+                    $"""
+                    --coast-down needs an instrument with a key, and the speeds: give --speeds. For a recorded
+                    coast-down, use balancer add-run.
+                    """
                 )
             );
         }
-        catch (OperatorLeftException)
-        {
-            throw new BadInputException(Say($"The set-up was not finished, so {path} was not created."));
-        }
+
+        return job;
     }
 
-    private static JobFile BeginFrom(Terminal terminal, string path, Job stored)
-    {
-        var file = JobFile.Create(path, stored);
-        terminal.Line(
-            Say(
-                $"No trial run is needed, if the sensors, the key's mark and the zero mark are exactly where they were. Weights from last time stay on, and count as part of the rotor."
-            )
-        );
-        return file;
-    }
-
-    private static JobFile Resume(Terminal terminal, JobFile file, bool noKey)
-    {
-        if (noKey && file.Job.Keyphasor)
-        {
-            throw new BadInputException(
-                Say($"{file.Path} is a job with a keyphasor. To go on without one, put keyphasor = false at its top.")
-            );
-        }
-
-        terminal.Line(Say($"Resuming {file.Path} after {file.Job.Runs.Count} run(s). On the rotor now:"));
-        terminal.Lines(Instructions.ByPlane(file.Job, file.Job.OnRotor));
-        return file;
-    }
-
-    private static int Lead(Terminal terminal, JobFile file, Job job, Station? station, bool byCoastDown)
+    private int Lead(JobFile file, Job job, IReadingSource? source, bool byCoastDown)
     {
         terminal.Line(Say($"Every step is saved in {file.Path}. Type q at any question to stop."));
-        var guide = new GuidedJob(job, file.Save, GuidedJob.Now);
-        var dialogue = new JobDialogue(terminal, guide, station, byCoastDown);
+        var open = OpenJob.Holding(file, job);
+        var readings = new ReadingDialogue(terminal, open, source, byCoastDown);
+        Phrase stopped = Say($"Stopped. The same command resumes the job.");
         try
         {
-            dialogue.Run();
+            new JobDialogue(terminal, open, source, readings).Run();
             terminal.Line(Say($"Finished. These weights stay on the rotor:"));
-            terminal.Lines(Instructions.ByPlane(guide.Job, guide.Job.OnRotor));
+            terminal.Lines(Instructions.ByPlane(open.Job, open.Job.OnRotor));
             return Cli.Done;
         }
         catch (OperatorLeftException)
         {
-            terminal.Line(Say($"Stopped. The same command resumes the job."));
-            return dialogue.HasFailed ? Cli.NoSignal : Cli.Done;
+            terminal.Line(stopped);
+            return readings.HasFailed ? Cli.NoSignal : Cli.Done;
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Line();
+            terminal.Line(stopped);
+            return Cli.Cancelled;
         }
     }
 }

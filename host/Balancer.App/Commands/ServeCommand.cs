@@ -1,145 +1,166 @@
 using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Net;
 using System.Net.Sockets;
 using Balancer.Files;
 using Balancer.Web;
 
 namespace Balancer.App;
 
-internal static class ServeCommand
+internal sealed class ServeCommand(Terminal terminal)
 {
+    private const string Description = "Open the operator's screen in the browser. Example: balancer serve";
+
     /// <summary>The same each time, so that an open page carries on after a restart.</summary>
-    private const int UsualPort = 5870;
+    private const int UsualHttpPort = 5870;
 
-    public static Command Build(Terminal terminal)
+    private const int AnyHttpPort = 0;
+    private const double UsualTimeScale = 4;
+    private const double SlowestTimeScale = 0.1;
+    private const int BenchSeeds = 10_000;
+
+    private readonly Argument<string?> _job = new("JOB")
     {
-        var path = new Argument<string?>("JOB")
-        {
-            Description = "A job to open or create. Its folder is then the jobs folder",
-            Arity = ArgumentArity.ZeroOrOne,
-        };
-        var port = new PortOptions(terminal);
-        var jobs = new Option<string>("--jobs")
-        {
-            Description = "The jobs folder [default: balancer-jobs in your home folder]",
-            HelpName = "FOLDER",
-        };
-        var httpPort = new Option<int?>("--http-port")
-        {
-            Description = $"The web server's port; 0 for any [default: {UsualPort}, or any if that is taken]",
-            HelpName = "N",
-        };
-        var noOpen = new Option<bool>("--no-open") { Description = "Do not open the browser" };
-        var lan = new Option<bool>("--lan")
-        {
-            Description = "Serve phones on the same network too, behind a token shown as a QR code",
-        };
-        var timeScale = CommonOptions.Positive(
-            "--time-scale",
-            "N",
-            "Show the virtual bench this many times faster than life [default: 4]"
-        );
-        var command = new Command("serve", "Open the operator's screen in the browser. Example: balancer serve")
-        {
-            path,
-        }.With([.. port.All, jobs, httpPort, noOpen, lan, timeScale]);
-        command.SetAction(parsed =>
-        {
-            var (folder, page) = Start(parsed.GetValue(path), parsed.GetValue(jobs));
-            using var workshop = new Workshop(
-                folder,
-                () => port.Open(parsed),
-                Math.Max(0.1, parsed.GetValue(timeScale) ?? 4),
-                () => Random.Shared.Next(1, 10000)
-            );
-            Task search = workshop.Search();
-            if (port.IsGiven(parsed))
-            {
-                search.GetAwaiter().GetResult();
-            }
+        Description = "A job to open or create. Its folder is then the jobs folder",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+    private readonly PortOptions _port = new(terminal);
+    private readonly Option<string> _jobs = new("--jobs")
+    {
+        Description = "The jobs folder [default: balancer-jobs in your home folder]",
+        HelpName = "FOLDER",
+    };
+    private readonly Option<int?> _httpPort = new("--http-port")
+    {
+        Description = $"The web server's port; 0 for any [default: {UsualHttpPort}, or any if that is taken]",
+        HelpName = "N",
+    };
+    private readonly Option<bool> _noOpen = new("--no-open") { Description = "Do not open the browser" };
+    private readonly Option<bool> _lan = new("--lan")
+    {
+        Description = "Serve phones on the same network too, behind a token shown as a QR code",
+    };
+    private readonly Option<double?> _timeScale = CommonOptions.Positive(
+        "--time-scale",
+        "N",
+        "Show the virtual bench this many times faster than life [default: 4]"
+    );
 
-            using Screen screen = Listen(workshop, parsed.GetValue(httpPort), parsed.GetValue(lan));
-            Announce(terminal, screen, page, folder);
-            if (!parsed.GetValue(noOpen))
-            {
-                OpenBrowser(terminal, screen.Address(page));
-            }
-
-            WaitHandle.WaitAny([screen.Stopping.WaitHandle, terminal.Cancel.WaitHandle]);
-        });
+    public Command Build()
+    {
+        var command = new Command("serve", Description) { _job };
+        command.With([.. _port.All, _jobs, _httpPort, _noOpen, _lan, _timeScale]);
+        command.SetAction(Run);
         return command;
     }
 
-    private static (JobFolder Folder, string Page) Start(string? job, string? jobs)
+    private static JobFolder FolderOf(string? job, string? jobs)
     {
         if (job is null)
         {
-            return (new JobFolder(jobs is { Length: > 0 } ? jobs : JobFolder.UsualPath), "/");
+            return new JobFolder(string.IsNullOrEmpty(jobs) ? JobFolder.UsualPath : jobs);
         }
 
-        if (jobs is not null || Path.GetExtension(job) != ".toml")
+        if (jobs is not null)
         {
-            throw new BadInputException(
-                jobs is null
-                    ? Say($"The screen opens jobs whose names end in .toml.")
-                    : Say($"Give JOB or --jobs, not both.")
-            );
+            throw new BadInputException(Say($"Give JOB or --jobs, not both."));
         }
 
-        var folder = new JobFolder(Path.GetDirectoryName(Path.GetFullPath(job))!);
+        if (Path.GetExtension(job) != ".toml")
+        {
+            throw new BadInputException(Say($"The screen opens jobs whose names end in .toml."));
+        }
+
+        return new JobFolder(Path.GetDirectoryName(Path.GetFullPath(job))!);
+    }
+
+    private static string FirstPage(string? job, JobFolder folder)
+    {
+        if (job is null)
+        {
+            return Addresses.Home;
+        }
+
         string name = Path.GetFileNameWithoutExtension(job);
         if (!Path.Exists(job))
         {
-            return (folder, $"/new/{Uri.EscapeDataString(name)}");
+            return Addresses.OfSetUp(name);
         }
 
+        // A job that does not open is refused here, and not in the browser.
         folder.Open(name);
-        return (folder, PageRequest.Link(name));
+        return Addresses.OfJob(name);
     }
 
     private static Screen Listen(Workshop workshop, int? port, bool onNetwork)
     {
+        if (port is < IPEndPoint.MinPort or > IPEndPoint.MaxPort)
+        {
+            throw new BadInputException(Say($"--http-port must be from 0 to 65535."));
+        }
+
         try
         {
-            return port is < 0 or > ushort.MaxValue
-                ? throw new BadInputException(Say($"--http-port must be from 0 to 65535."))
-                : new Screen(workshop, port ?? UsualPort, onNetwork);
+            return new Screen(workshop, port ?? UsualHttpPort, onNetwork);
         }
         catch (Exception problem) when (problem is IOException or SocketException)
         {
-            return port is null
-                ? Listen(workshop, 0, onNetwork)
-                : throw new BadInputException(
-                    Say($"Port {port} is taken or not allowed. Choose another with --http-port.")
-                );
+            if (port is null)
+            {
+                return Listen(workshop, AnyHttpPort, onNetwork);
+            }
+
+            throw new BadInputException(Say($"Port {port} is taken or not allowed. Choose another with --http-port."));
         }
     }
 
-    private static void Announce(Terminal terminal, Screen screen, string page, JobFolder folder)
+    private void Run(ParseResult parsed)
+    {
+        JobFolder folder = FolderOf(parsed.GetValue(_job), parsed.GetValue(_jobs));
+        string page = FirstPage(parsed.GetValue(_job), folder);
+        using Workshop workshop = OpenWorkshop(parsed, folder);
+        if (_port.IsGiven(parsed))
+        {
+            workshop.Instrument.Search().GetAwaiter().GetResult();
+        }
+
+        using Screen screen = Listen(workshop, parsed.GetValue(_httpPort), parsed.GetValue(_lan));
+        Announce(screen, page, folder);
+        if (!parsed.GetValue(_noOpen))
+        {
+            OpenBrowser(screen.Address(page));
+        }
+
+        terminal.Cancel.WaitHandle.WaitOne();
+
+        // Before the server, which waits for its requests: the device must be told to stop at once.
+        workshop.Dispose();
+    }
+
+    private Workshop OpenWorkshop(ParseResult parsed, JobFolder folder)
+    {
+        SourceChoice choice = _port.Choice(parsed) with { SearchesAfterLoss = false };
+        double timeScale = Math.Max(SlowestTimeScale, parsed.GetValue(_timeScale) ?? UsualTimeScale);
+        static int NextSeed() => Random.Shared.Next(1, BenchSeeds);
+
+        return new Workshop(folder, () => choice.Open(terminal.Cancel), timeScale, NextSeed, terminal.State.Log);
+    }
+
+    private void Announce(Screen screen, string page, JobFolder folder)
     {
         terminal.Line(screen.Address(page));
         terminal.Line(Say($"The screen is at that address, and jobs are saved in {folder.Path}. Ctrl-C stops it."));
-        if (screen.PhoneAddresses is [var first, ..] addresses)
+        IReadOnlyList<string> addresses = screen.PhoneAddresses();
+        if (addresses.Count > 0)
         {
-            // Two rows of squares to a line, light on dark. The screen's "Use a phone" page has it the usual way round.
-            bool[][] squares = PhonePage.Squares(first);
-            terminal.Lines(
-                squares
-                    .Chunk(2)
-                    .Select(rows =>
-                        string.Concat(
-                            rows[0]
-                                .Select(
-                                    (upper, x) => " ▄▀█"[(upper ? 0 : 2) + (rows.Length > 1 && !rows[1][x] ? 1 : 0)]
-                                )
-                        )
-                    ),
-                ""
-            );
+            terminal.Lines(QrCodeText.Lines(QrCode.Squares(addresses[0])), indent: "");
             terminal.Line(
                 Say(
-                    $"Scan that with a phone on the same network. The traffic is not encrypted, so use a network that you trust."
+                    $"""
+                    Scan that with a phone on the same network. The traffic is not encrypted, so use a network that you
+                    trust.
+                    """
                 )
             );
             terminal.Lines(addresses);
@@ -148,7 +169,7 @@ internal static class ServeCommand
         terminal.Output.Flush();
     }
 
-    private static void OpenBrowser(Terminal terminal, string address)
+    private void OpenBrowser(string address)
     {
         try
         {

@@ -21,9 +21,7 @@ internal sealed class SeverityCommand(Terminal terminal)
 
     private readonly Option<bool> _json = CommonOptions.Json();
 
-    public static Command Build(Terminal terminal) => new SeverityCommand(terminal).Define();
-
-    private Command Define()
+    public Command Build()
     {
         _broadband.Required = true;
         _machineClass.Required = true;

@@ -16,9 +16,7 @@ internal sealed class SolveCommand(Terminal terminal)
 
     private readonly Option<bool> _json = CommonOptions.Json();
 
-    public static Command Build(Terminal terminal) => new SolveCommand(terminal).Define();
-
-    private Command Define()
+    public Command Build()
     {
         const string description =
             "Work out the correction from a job's runs. Example: balancer solve examples/fan.toml";

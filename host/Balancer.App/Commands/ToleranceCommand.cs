@@ -42,9 +42,7 @@ internal sealed class ToleranceCommand(Terminal terminal)
 
     private readonly Option<bool> _json = CommonOptions.Json();
 
-    public static Command Build(Terminal terminal) => new ToleranceCommand(terminal).Define();
-
-    private Command Define()
+    public Command Build()
     {
         var command = new Command("tolerance", Description) { _grade, _massKg, _massLb, _rpm, _centre, _json };
         command.SetAction(Run);

@@ -39,8 +39,6 @@ internal sealed class TrendCommand(Terminal terminal)
     }.AcceptOnlyFromAmong("day", "month");
     private readonly ViewOutput _output = new(terminal);
 
-    public static Command Build(Terminal terminal) => new TrendCommand(terminal).Build();
-
     public Command Build()
     {
         var command = new Command("trend", Description) { _paths };

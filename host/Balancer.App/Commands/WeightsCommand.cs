@@ -53,9 +53,7 @@ internal sealed class WeightsCommand(Terminal terminal)
 
     private readonly Option<bool> _json = CommonOptions.Json();
 
-    public static Command Build(Terminal terminal) => new WeightsCommand(terminal).Define();
-
-    private Command Define()
+    public Command Build()
     {
         var command = new Command("weights", Description)
         {

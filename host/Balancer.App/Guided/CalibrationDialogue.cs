@@ -6,70 +6,76 @@ namespace Balancer.App;
 /// <summary>A calibrator's known level, in its unit, and its frequency.</summary>
 internal sealed record Shaker(double Level, VibrationUnit Unit, double Hertz);
 
-/// <summary>Leads through the calibration of one channel at a time. The virtual bench turns its own sensors over.</summary>
-internal sealed class CalibrationDialogue(Terminal terminal, Station station)
+/// <summary>
+/// Leads through the calibration of one channel at a time. The virtual bench turns its own sensors over.
+/// </summary>
+internal sealed class CalibrationDialogue(Terminal terminal, FirmwareSource source)
 {
+    private const int Up = 1;
+    private const int Down = -1;
+
+    /// <summary>The named channel, or else all; but only those that have a sensor.</summary>
     public int[] Channels(string? named)
     {
-        string[] names = station.Identity.ChannelNames;
-        int[] asked =
-        [
-            .. Enumerable
-                .Range(0, names.Length)
-                .Where(channel => named is null || names[channel].Equals(named, StringComparison.OrdinalIgnoreCase)),
-        ];
-        if (asked.Length == 0 || !station.Path.InG)
+        if (!source.InG)
+        {
+            throw new BadInputException(Say($"A recording cannot be calibrated."));
+        }
+
+        IReadOnlyList<string> names = source.ChannelNames;
+        bool IsAskedFor(int channel) =>
+            named is null || names[channel].Equals(named, StringComparison.OrdinalIgnoreCase);
+
+        int[] asked = [.. Enumerable.Range(0, names.Count).Where(IsAskedFor)];
+        if (asked.Length == 0)
         {
             throw new BadInputException(
-                station.Path.InG
-                    ? Say($"There is no channel {Quoted(named!)}. The channels are {Listed(names)}.")
-                    : Say($"A recording cannot be calibrated.")
+                Say($"There is no channel {Quoted(named!)}. The channels are {Listed(names)}.")
             );
         }
 
-        bool[] sensors = station.Use(meter => meter.Sensors(), null, terminal.Cancel);
-        int[] present = [.. asked.Where(channel => sensors[channel])];
-        return present.Length > 0 ? present : throw InputChecks.Unplugged(station.Path, asked);
+        IReadOnlyList<bool> hasSensor = source.Sensors(terminal.Cancel);
+        int[] present = [.. asked.Where(channel => hasSensor[channel])];
+        if (present.Length == 0)
+        {
+            throw InputChecks.Unplugged(source.Path, asked);
+        }
+
+        return present;
     }
 
     public double InGravity(int channel)
     {
-        station.Bench?.Machine.Stop();
-        string name = station.Path.NameOf(channel);
-        double up = Turned(
-            channel,
-            1,
-            Say($"Stand sensor {name} on a level table with its measuring axis pointing straight up")
-        );
-        double down = Turned(channel, -1, Say($"Now turn it over, so that the axis points straight down"));
-        return Sensitivity.FromGravity(station.Path, channel, up, down);
+        source.Bench?.Machine.Stop();
+        string name = source.ChannelNames[channel];
+        WaitFor(Say($"Stand sensor {name} on a level table with its measuring axis pointing straight up"));
+        double up = LevelWhenPointing(Up, channel);
+        WaitFor(Say($"Now turn it over, so that the axis points straight down"));
+        double down = LevelWhenPointing(Down, channel);
+        return Sensitivity.FromGravity(source.Path, channel, up, down);
     }
 
     public double OnShaker(int channel, Shaker shaker)
     {
-        string name = station.Path.NameOf(channel);
+        string name = source.ChannelNames[channel];
         WaitFor(Say($"Fix sensor {name} to the shaker and switch the shaker on"));
-        var request = new MeasureRequest { UseKey = false, Rpm = 60 * shaker.Hertz };
-        Measurement measured = station.Use(
-            meter => meter.Measure(request),
-            MeasurementView.Progress(terminal),
-            terminal.Cancel
-        );
+        var request = new MeasureRequest { UseKey = false, Rpm = Units.SecondsPerMinute * shaker.Hertz };
+        Measurement measured = source.Measure(request, MeasurementView.Progress(terminal), terminal.Cancel);
         ChannelMeasurement read = measured.Channels.FirstOrDefault(each => each.Name == name)
-            ?? throw InputChecks.Unplugged(station.Path, [channel]);
-        return Sensitivity.FromShaker(station.Path, channel, shaker.Unit.FromG(read.First, measured.Rpm), shaker.Level);
+            ?? throw InputChecks.Unplugged(source.Path, [channel]);
+        return Sensitivity.FromShaker(source.Path, channel, shaker.Unit.FromG(read.First, measured.Rpm), shaker.Level);
     }
 
-    private double Turned(int channel, int tilt, Phrase instruction)
+    private double LevelWhenPointing(int tilt, int channel)
     {
-        WaitFor(instruction);
-        station.Bench?.Machine.Tilt[channel] = tilt;
-        return station.Use(device => device.ReadLevels(terminal.Cancel), terminal.Cancel)[channel];
+        source.Bench?.Machine.Tilt[channel] = tilt;
+        return source.ReadLevels(terminal.Cancel)[channel];
     }
 
     private void WaitFor(Phrase instruction)
     {
-        if (terminal.Ask(Say($"{instruction}, and press Enter: "))?.Trim() is null or "q")
+        string? answer = terminal.Ask(Say($"{instruction}, and press Enter: "));
+        if (answer is null || answer.Trim() == "q")
         {
             throw new BadInputException(Say($"The calibration was stopped before this channel was done."));
         }

@@ -5,43 +5,46 @@ namespace Balancer.App;
 /// <summary>The guided job with an operator who does just what it says.</summary>
 internal static class DemoJob
 {
-    public const int MostRuns = 5;
+    private const int MostRuns = 5;
 
-    public static Job Run(VirtualBench bench, StepPrinter? printer) =>
-        Run(bench, bench.Machine.Rig.Description, MostRuns, printer);
-
-    public static Job Run(VirtualBench bench, Job setUp, int mostRuns, StepPrinter? printer)
+    public static Job Run(VirtualBench bench, StepPrinter? printer, CancellationToken cancel = default)
     {
-        using var station = Station.On(bench);
-        var guide = new GuidedJob(setUp, save: _ => { });
+        using var source = new BenchSource(bench);
+        var open = OpenJob.Unsaved(bench.Machine.Rig.Description);
         while (true)
         {
-            Step step = guide.Next();
-
-            // With five runs to spend, a weak trial is better mended by the trim than by another trial.
-            step = step.Fork?.Otherwise as CorrectStep ?? step;
-            if (step is CorrectStep { Outcome: { } outcome })
+            StepView view = NextView(open.State, source);
+            Outcome? outcome = (view.Step as CorrectStep)?.Outcome;
+            if (outcome is not null)
             {
                 printer?.Outcome(outcome);
             }
 
-            if (guide.Job.Runs.Count >= mostRuns || step is CorrectStep { Outcome.Finished: true })
+            if (open.Job.Runs.Count >= MostRuns || outcome is { Finished: true })
             {
-                return guide.Job;
+                return open.Job;
             }
 
-            printer?.Introduce(step);
-            if (step is WeightStep change)
+            printer?.Introduce(view);
+            if (view.Step is MeasureStep measure)
             {
-                printer?.Changes(change, change.Proposed);
-                guide.Fit(change, change.Proposed);
+                Run run = source.TakeRun(open.Job, measure, progress: null, cancel);
+                open.Change(guide => guide.Record(measure, run));
+                printer?.Readings(open.Job);
             }
             else
             {
-                var measure = (MeasureStep)step;
-                guide.Record(measure, station.TakeRun(guide.Job, measure, null, CancellationToken.None));
-                printer?.Readings(guide.Job);
+                var step = (WeightStep)view.Step;
+                printer?.Changes(view, step.Proposed);
+                open.Change(guide => guide.Fit(step, step.Proposed));
             }
         }
+    }
+
+    private static StepView NextView(JobState state, IReadingSource source)
+    {
+        // With five runs to spend, a weak trial is better mended by the trim than by another trial.
+        bool canCorrectInstead = state.Next.Alternative?.Step is CorrectStep;
+        return state.View(new StepChoices(canCorrectInstead, Trims: true, GoesOnInDoubt: true), source);
     }
 }

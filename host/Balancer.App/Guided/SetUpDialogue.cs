@@ -2,124 +2,134 @@ using Balancer.Files;
 
 namespace Balancer.App;
 
-/// <summary>The questions that begin a new job.</summary>
-internal sealed class SetUpDialogue(Terminal terminal, Prompts prompts, Station? station)
+/// <summary>Asks the questions that begin a new job.</summary>
+/// <param name="terminal">Where it talks.</param>
+/// <param name="source">Null if all readings are typed.</param>
+internal sealed class SetUpDialogue(Terminal terminal, IReadingSource? source)
 {
-    public Job Ask(string usualName, bool noKey)
+    private readonly Prompts _prompts = new(terminal);
+
+    public Job Ask(string usualName, bool hasNoKey)
     {
         terminal.Line(Say($"== Set-up =="));
         terminal.Line(Say($"Enter takes the answer in brackets; q stops."));
-        string name = prompts.Text(Say($"Machine's name"), usualName);
-        bool keyphasor =
-            !noKey
-            && prompts.Confirm(
-                station is null ? Say($"Does your meter read phase?") : Say($"Is a keyphasor fitted?"),
-                usual: true
-            );
-        var phase = (PhaseSense)(
-            station is null && keyphasor
-                ? prompts.Choose(Say($"Does it show phase as a lag or a lead? Its manual says"), 0, "lag", "lead")
-                : 0
-        );
-        string? unit = station is null ? prompts.Text(Say($"Unit of its readings"), Units.MmPerSecondRms) : null;
+        JobSetUp setUp = AskReadings(usualName, hasNoKey);
+        string? vibrationUnit = setUp.IsTyped
+            ? _prompts.Text(Say($"Unit of its readings"), Units.MmPerSecondRms)
+            : null;
 
-        int channels = station?.Identity.ChannelNames.Length ?? JobRules.MostPoints;
-        int planeCount = prompts.Whole(
-            Say($"How many planes take weights?"),
-            keyphasor ? Math.Min(2, channels) : 1,
-            1,
-            Math.Min(channels, keyphasor ? JobRules.MostPlanes : AmplitudeFit.MostPlanes)
-        );
-        int pointCount = prompts.Whole(
+        int planeCount = _prompts.Whole(Say($"How many planes take weights?"), setUp.UsualPlanes, 1, setUp.MostPlanes);
+        int pointCount = _prompts.Whole(
             Say($"How many points are measured?"),
             planeCount,
             planeCount,
-            Math.Min(channels, keyphasor ? JobRules.MostPoints : AmplitudeFit.MostRows)
+            setUp.MostPoints
         );
-        List<string> points = [];
-        while (points.Count < pointCount)
-        {
-            string? channel = station?.Identity.ChannelNames[points.Count];
-            points.Add(
-                NewName(
-                    channel is null
-                        ? Say($"Name of point {points.Count + 1}")
-                        : Say($"Name of the point on channel {channel}"),
-                    channel ?? Invariant($"S{points.Count + 1}"),
-                    points
-                )
-            );
-        }
+        List<string> points = AskPoints(pointCount);
+        List<Plane> planes = AskPlanes(planeCount);
+        setUp = setUp with { WeightAngles = AskDirection() };
 
-        List<Plane> planes = [];
-        while (planes.Count < planeCount)
+        string massUnit = _prompts.Text(Say($"Unit of the weights"), "g");
+        var machine = new Job(points, planes)
         {
-            planes.Add(AskPlane(planes));
-        }
-
-        terminal.Line(
-            Say(
-                $"Angles and hole numbers start from a zero mark, with hole 1 on it. Look at the rotor from one end, and note which way it turns."
-            )
-        );
-        var angles = (AngleSense)
-            prompts.Choose(Say($"Do your numbers rise against that turning, or with it?"), 0, "against", "with");
-        var job = new Job(points, planes)
-        {
-            Name = name,
-            Keyphasor = keyphasor,
-            Conventions = new Conventions(phase, angles),
-            VibrationUnit = unit,
-            MassUnit = prompts.Text(Say($"Unit of the weights"), "g"),
-            Rotor = new Rotor
-            {
-                ServiceRpm =
-                    keyphasor || station is null
-                        ? prompts.Optional(Say($"Speed in rpm"), TypedText.Rpm)
-                        : prompts.Ask(Say($"Speed in rpm, to within 5 %"), null, TypedText.Rpm),
-                MassKg = prompts.Optional(Say($"Rotor's mass in kg")),
-            },
+            VibrationUnit = vibrationUnit,
+            MassUnit = massUnit,
+            Rotor = AskRotor(setUp),
         };
-        return prompts.Confirm(
-            Say($"Set up more: a stock of weights, drilling, several speeds, a tolerance?"),
-            usual: false
-        )
-            ? new ExtrasDialogue(terminal, prompts).Ask(job)
-            : job;
+        Job job = setUp.For(machine);
+
+        Phrase more = Say($"Set up more: a stock of weights, drilling, several speeds, a tolerance?");
+        return _prompts.Confirm(more, usual: false) ? new ExtrasDialogue(terminal, job).Ask() : job;
     }
 
-    private Plane AskPlane(List<Plane> earlier) =>
-        new(
-            NewName(
-                Say($"Name of plane {earlier.Count + 1}"),
-                Invariant($"P{earlier.Count + 1}"),
-                [.. earlier.Select(plane => plane.Name)]
-            )
-        )
-        {
-            Holes = Plane.EvenHoles(
-                prompts.Whole(
-                    Say($"  Its evenly spaced holes or blades (0 if a weight can go anywhere)"),
-                    0,
-                    0,
-                    JobRules.MostHoles
-                )
-            ),
-            RadiusMm = prompts.Optional(Say($"  Radius of its weights in mm"), text =>
-                TypedText.PositiveNumber(text) is >= JobRules.LeastRadiusMm and var mm
-                    ? mm
-                    : throw new BadInputException(
-                        Say($"That is under {JobRules.LeastRadiusMm} mm. Type millimetres, not metres.")
-                    )
-            ),
-        };
-
-    private string NewName(Phrase question, string usual, List<string> taken)
+    private JobSetUp AskReadings(string usualName, bool hasNoKey)
     {
-        string name = prompts.Text(question, usual);
+        string name = _prompts.Text(Say($"Machine's name"), usualName);
+        Phrase keyQuestion = source is null ? Say($"Does your meter read phase?") : Say($"Is a keyphasor fitted?");
+        bool hasKeyphasor = !hasNoKey && _prompts.Confirm(keyQuestion, usual: true);
+        var setUp = new JobSetUp(IsTyped: source is null, hasKeyphasor) { Name = name };
+        if (source is not null)
+        {
+            setUp = setUp with { Channels = source.ChannelNames.Count };
+        }
+
+        if (setUp.AsksSenseOfPhase)
+        {
+            string sense = _prompts.Choose(
+                Say($"Does it show phase as a lag or a lead? Its manual says"),
+                "lag",
+                "lead"
+            );
+            setUp = setUp with { MeterPhase = sense == "lag" ? PhaseSense.Lag : PhaseSense.Lead };
+        }
+
+        return setUp;
+    }
+
+    private List<string> AskPoints(int count)
+    {
+        List<string> names = [];
+        for (int number = 1; number <= count; number++)
+        {
+            string? channel = source?.ChannelNames[number - 1];
+            Phrase question = channel is null
+                ? Say($"Name of point {number}")
+                : Say($"Name of the point on channel {channel}");
+            names.Add(AskNewName(question, channel ?? Invariant($"S{number}"), names));
+        }
+
+        return names;
+    }
+
+    private List<Plane> AskPlanes(int count)
+    {
+        Phrase holesQuestion = Say($"  Its evenly spaced holes or blades (0 if a weight can go anywhere)");
+        List<Plane> planes = [];
+        for (int number = 1; number <= count; number++)
+        {
+            var taken = planes.Select(plane => plane.Name);
+            string name = AskNewName(Say($"Name of plane {number}"), Invariant($"P{number}"), taken);
+            int holes = _prompts.Whole(holesQuestion, usual: 0, least: 0, JobRules.MostHoles);
+            double? radius = _prompts.Optional(Say($"  Radius of its weights in mm"), JobSetUp.RadiusMm);
+            planes.Add(new Plane(name) { Holes = Plane.EvenHoles(holes), RadiusMm = radius });
+        }
+
+        return planes;
+    }
+
+    private AngleSense AskDirection()
+    {
+        terminal.Line(
+            Say(
+                $"""
+                Angles and hole numbers start from a zero mark, with hole 1 on it. Look at the rotor from one end, and
+                note which way it turns.
+                """
+            )
+        );
+        string answer = _prompts.Choose(
+            Say($"Do your numbers rise against that turning, or with it?"),
+            "against",
+            "with"
+        );
+        return answer == "against" ? AngleSense.AgainstRotation : AngleSense.WithRotation;
+    }
+
+    private Rotor AskRotor(JobSetUp setUp)
+    {
+        double? rpm = setUp.NeedsSpeed
+            ? _prompts.Ask(Say($"Speed in rpm, to within 5 %"), usual: null, TypedText.Rpm)
+            : _prompts.Optional(Say($"Speed in rpm"), TypedText.Rpm);
+        double? mass = _prompts.Optional(Say($"Rotor's mass in kg"), TypedText.PositiveNumber);
+        return new Rotor { ServiceRpm = rpm, MassKg = mass };
+    }
+
+    private string AskNewName(Phrase question, string usual, IEnumerable<string> taken)
+    {
+        string name = _prompts.Text(question, usual);
         while (taken.Contains(name))
         {
-            name = prompts.Text(Say($"That name is taken. Another"), usual);
+            name = _prompts.Text(Say($"That name is taken. Another"), usual);
         }
 
         return name;

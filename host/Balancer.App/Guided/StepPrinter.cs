@@ -1,63 +1,88 @@
 namespace Balancer.App;
 
-/// <summary>Tells the steps of a guided job on a terminal.</summary>
+/// <summary>Prints the views of a guided job on a terminal.</summary>
 internal sealed class StepPrinter(Terminal terminal)
 {
-    /// <summary>The heading, with the reasons for care unless they have just been told.</summary>
-    public void Introduce(Step step, bool withReasons = true)
+    /// <summary>The heading and the notices; and for a run, its instruction.</summary>
+    public void Introduce(StepView view)
+    {
+        Heading(view);
+        Notices(view);
+        if (view.Kind == StepKind.Measure)
+        {
+            terminal.Line(view.Instruction!);
+        }
+    }
+
+    public void Heading(StepView view)
     {
         terminal.Line();
-        terminal.Line($"== {step.Title} ==");
-        if (step is MeasureStep measure)
+        terminal.Line(Say($"== {view.Title} =="));
+    }
+
+    /// <summary>But for the last run's warnings, which were printed with its readings.</summary>
+    public void Notices(StepView view) =>
+        Notices(view.Notices.Where(notice => notice.Topic != NoticeTopic.LastRun), view);
+
+    public void Notices(IEnumerable<Notice> notices, StepView view)
+    {
+        foreach (Notice notice in notices)
         {
-            terminal.Lines(measure.Note is { } note ? [note] : [], "");
-            terminal.Line(Instructions.Start);
-        }
-        else if (withReasons)
-        {
-            Reasons((WeightStep)step);
+            if (notice.Code is not null)
+            {
+                terminal.Warning(notice.Code, notice.Text);
+            }
+            else if (notice.Topic == NoticeTopic.Candidates && view.Step is WeightStep step)
+            {
+                SolutionText.PrintCandidates(terminal, step.Job, step.Solution);
+            }
+            else
+            {
+                terminal.Line(notice.Text);
+            }
         }
     }
 
-    public void Reasons(WeightStep step)
+    /// <summary>How to get from what is on the rotor to the target.</summary>
+    public void Changes(StepView view, IReadOnlyList<Weight> target)
     {
-        terminal.Lines(Prospect.Of(step.Job) is { } prospect ? [prospect.Text] : [], "");
-        terminal.Warnings(step.Solution.Warnings);
-        SolutionText.PrintCandidates(terminal, step.Job, step.Solution);
-        terminal.Lines(step.Solution.Advice is { Kind: not AdviceKind.Fit } advice ? [advice.Phrase] : [], "");
-    }
-
-    public void Changes(WeightStep step, IReadOnlyList<Weight> target)
-    {
-        terminal.Line(Instructions.LockOut);
+        var step = (WeightStep)view.Step;
+        terminal.Line(view.Instruction!);
         terminal.Lines(Instructions.Changes(step.AsItIs, target).DefaultIfEmpty(Say($"No weight changes.")));
-        terminal.Lines(step is TrialStep { Run: { Index: not null } turn } ? [turn.Phrase] : []);
+        if (step is TrialStep { ArborTurn: { } turn })
+        {
+            terminal.Lines([turn]);
+        }
+
         terminal.Line(Instructions.Counting(step.Job, step.Solution));
-        Consequences(step, target);
+        Consequence(step, target);
     }
 
-    public void Consequences(WeightStep step, IReadOnlyList<Weight> weights) =>
-        terminal.Lines(step.Consequence(weights) is { } consequence ? [consequence] : [], "");
+    public void Consequence(WeightStep step, IReadOnlyList<Weight> weights)
+    {
+        if (step.Consequence(weights) is { } consequence)
+        {
+            terminal.Line(consequence);
+        }
+    }
 
     /// <summary>The last run, or the last few.</summary>
-    public void Readings(Job job, int runs = 1)
+    public void Readings(Job job, int count = 1)
     {
-        terminal.Table(
-            job.Runs.TakeLast(runs)
-                .SelectMany(run =>
-                    job.Points.Zip(run.Readings, (point, reading) =>
-                        new Phrase[]
-                        {
-                            point,
-                            Instructions.Show(job, reading),
-                            reading.Radius95 is { } radius ? $"± {Figure(radius)}" : "",
-                            run.Rpm is { } rpm ? Say($"{rpm:0} rpm") : "",
-                        }
-                    )
-                )
-        );
-        terminal.Warnings(job.Runs.TakeLast(runs).SelectMany(run => run.Warnings).Distinct());
+        Run[] runs = [.. job.Runs.TakeLast(count)];
+        terminal.Table(runs.SelectMany(run => Rows(job, run)));
+        terminal.Warnings(runs.SelectMany(run => run.Warnings).Distinct());
     }
 
-    public void Outcome(Outcome outcome) => terminal.Lines(outcome.Lines, "");
+    public void Outcome(Outcome outcome) => terminal.Lines(outcome.Lines, indent: "");
+
+    private static IEnumerable<Phrase[]> Rows(Job job, Run run)
+    {
+        Phrase speed = run.Rpm is { } rpm ? Say($"{rpm:0} rpm") : "";
+        foreach (var (point, reading) in job.Points.Zip(run.Readings))
+        {
+            Phrase scatter = reading.Radius95 is { } radius ? Say($"± {Figure(radius)}") : "";
+            yield return [point, Instructions.Show(job, reading), scatter, speed];
+        }
+    }
 }

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using Balancer.Instrument;
 using Balancer.Signals;
 
@@ -35,10 +34,6 @@ internal static class MeasurementView
 
         terminal.Warnings(measurement.Warnings);
     }
-
-    public static JsonObject ToJson(Sweep sweep) => MeasurementJson.Of(sweep);
-
-    public static string UnitOf(bool inG) => MeasurementJson.UnitOf(inG);
 
     /// <summary>One order as a velocity, or null if the measurement is not in g.</summary>
     public static double? MmPerSecondRms(Measurement measurement, int order, Reading reading) =>

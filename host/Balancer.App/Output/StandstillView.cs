@@ -7,38 +7,15 @@ namespace Balancer.App;
 /// <summary>A reading at standstill, as text and as JSON.</summary>
 internal static class StandstillView
 {
-    public static void Print(Terminal terminal, Standstill standstill, bool json, string unit = Units.MmPerSecondRms)
+    public static void Print(Terminal terminal, Standstill standstill, string? unit = null)
     {
-        if (json)
-        {
-            terminal.Json(
-                new JsonObject
-                {
-                    ["unit"] = MeasurementView.UnitOf(standstill.InG),
-                    ["channels"] = standstill.Channels.ToJson(ToJson),
-                },
-                standstill.Warnings
-            );
-            return;
-        }
-
-        Phrase Show(Tone tone)
-        {
-            Phrase size = standstill.InG
-                ? Figure(VibrationUnit.Parse(unit).FromG(new Reading(tone.Amplitude), 60 * tone.Hertz).Amplitude, unit)
-                : Figure(tone.Amplitude);
-            return tone.StandsOut ? Say($"{size} at {tone.Hertz:0.0} Hz") : Say($"none above the noise");
-        }
-
-        terminal.Line(Say($"At standstill. None of this comes from the rotor, and no weight will remove it."));
-        terminal.Table([
-            [Say($"channel"), Say($"mains hum"), Say($"strongest other tone")],
-            .. standstill.Channels.Select(channel =>
-                new Phrase[] { channel.Name, Show(channel.Mains), Show(channel.Strongest) }
-            ),
-        ]);
+        terminal.Line(StandstillTable.Caption);
+        terminal.Table([StandstillTable.Headings, .. StandstillTable.Rows(standstill, unit)]);
         terminal.Warnings(standstill.Warnings);
     }
+
+    public static JsonObject ToJson(Standstill standstill) =>
+        new() { ["unit"] = MeasurementJson.UnitOf(standstill.InG), ["channels"] = standstill.Channels.ToJson(ToJson) };
 
     private static JsonObject ToJson(ChannelBackground channel) =>
         new()

@@ -92,7 +92,7 @@ internal sealed class ViewOutput(Terminal terminal, Option<string>? ownOut = nul
     {
         bool wantsTable = parsed.GetValue(_table) is not null;
         byte[]? table = wantsTable ? ViewTables.Of(sweep) : null;
-        Show(parsed, view, () => MeasurementView.ToJson(sweep), table);
+        Show(parsed, view, () => MeasurementJson.Of(sweep), table);
     }
 
     /// <summary>With nothing but the view's figures in the JSON.</summary>

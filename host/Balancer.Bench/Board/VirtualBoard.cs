@@ -6,7 +6,7 @@ namespace Balancer.Bench;
 /// <summary>
 /// A board whose clock moves only as the firmware uses it, so four seconds of capture take milliseconds.
 /// </summary>
-public sealed class VirtualBoard(ISignalSource source, BoardVices vices, int seed) : IBoard
+public sealed class VirtualBoard(ISignalSource source, BoardFaults faults, int seed) : IBoard
 {
     // The ESP32's converter at 11 dB, as Espressif's nominal calibration gives it.
     public const double VoltsPerCount = 0.8057e-3;
@@ -107,8 +107,8 @@ public sealed class VirtualBoard(ISignalSource source, BoardVices vices, int see
 
     private ulong ReadMicroseconds()
     {
-        Spend(vices.TimerSeconds);
-        double secondsSinceWrap = Seconds - vices.TimerWrapsAtSeconds;
+        Spend(faults.TimerSeconds);
+        double secondsSinceWrap = Seconds - faults.TimerWrapsAtSeconds;
         long microsecondsSinceWrap = (long)Math.Floor(secondsSinceWrap * Units.MicrosecondsPerSecond);
         return unchecked((ulong)(microsecondsSinceWrap + TimerWrapCount));
     }
@@ -131,8 +131,8 @@ public sealed class VirtualBoard(ISignalSource source, BoardVices vices, int see
         double clipped = Math.Clamp(volts, 0, AnalogCircuit.Supply);
         double excess = Math.Max(0, clipped - LinearUpToVolts);
         double bent = clipped + (BendPerVolt * Math.Pow(excess, 2));
-        double counts = (bent - ZeroVolts) / VoltsPerCount * (1 + vices.GainError);
-        double noise = vices.NoiseCounts * _random.NextGaussian();
+        double counts = (bent - ZeroVolts) / VoltsPerCount * (1 + faults.GainError);
+        double noise = faults.NoiseCounts * _random.NextGaussian();
         return (int)Math.Clamp(Math.Round(counts + noise), 0, FullScale);
     }
 
@@ -140,7 +140,7 @@ public sealed class VirtualBoard(ISignalSource source, BoardVices vices, int see
     private void SpendOneConversion()
     {
         double share = ShortestConversionShare + (ConversionJitterShare * _random.NextDouble());
-        Spend(vices.ConversionSeconds * share);
+        Spend(faults.ConversionSeconds * share);
     }
 
     private void Spend(double seconds)

@@ -56,19 +56,7 @@ public sealed class Machine : ISignalSource
         [.. Rig.Unbalance.Zip(_weights.TrueTotals(), (hidden, added) => hidden + added)];
 
     /// <summary>This run's acceleration at each point and order at the present speed, in g.</summary>
-    public Complex[][] TrueVibration
-    {
-        get
-        {
-            if (_run is not { } run)
-            {
-                return [];
-            }
-
-            VibrationVector[][] points = run.Acceleration(run.Omega(_now));
-            return [.. points.Select(orders => orders.Select(order => order.Value).ToArray())];
-        }
-    }
+    public VibrationVector[][] TrueVibration => _run?.Acceleration(_run.Omega(_now)) ?? [];
 
     public void Start(double? rpm = null)
     {

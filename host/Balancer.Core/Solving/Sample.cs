@@ -10,9 +10,6 @@ namespace Balancer.Core;
 /// <param name="Arbor">How the arbor's own error enters the vibration, in a job that is indexed.</param>
 internal sealed record Sample(int Run, WeightVector[] Weights, VibrationVector Vibration, double Sigma, Complex? Arbor)
 {
-    /// <summary>The same as <see cref="Vibration"/>.</summary>
-    public VibrationVector Value => Vibration;
-
     public bool IsAsFound => Weights.All(weight => weight.IsZero);
 
     /// <summary>With a further scatter of this share of the vibration.</summary>

@@ -3,8 +3,8 @@ using System.Diagnostics.CodeAnalysis;
 namespace Balancer.Primitives;
 
 /// <summary>
-/// Words for a user, not yet put into any language. Whoever shows them chooses it, so one message can serve two readers.
-/// Make one with <see cref="Phrases.Say"/>. A plain string, such as a user's name for a plane, is never translated.
+/// Words for a user, not yet put into any language. Whoever shows them chooses it. Make one with
+/// <see cref="Phrases.Say"/>. A plain string, such as a user's name for a plane, is never translated.
 /// </summary>
 public sealed class Phrase : IEquatable<Phrase>
 {

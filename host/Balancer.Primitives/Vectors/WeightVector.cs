@@ -1,6 +1,8 @@
 namespace Balancer.Primitives;
 
-/// <summary>A weight or an unbalance in one plane: its mass at the plane's radius, at its angle against rotation.</summary>
+/// <summary>
+/// A weight or an unbalance in one plane: its mass at the plane's radius, at its angle against rotation.
+/// </summary>
 /// <param name="Value">For the inner loops of a fit or a search.</param>
 public readonly record struct WeightVector(Complex Value)
 {

@@ -11,9 +11,6 @@ public static class Planning
     /// <summary>A job is told of the critical speeds up to this many times its top speed.</summary>
     private const double ResonanceReach = 2;
 
-    /// <inheritdoc cref="Ranking.Of"/>
-    public static Ranking Rank(ModeSet shapes, double topRpm) => Ranking.Of(shapes, topRpm);
-
     /// <summary>The set-up of a job on this rotor.</summary>
     public static Job Description(ShaftModel model)
     {

@@ -4,53 +4,54 @@ using Balancer.Files;
 namespace Balancer.Web;
 
 /// <summary>The operator's hands on a virtual rig. They never touch the job.</summary>
-internal sealed class BenchActions(Workshop shop)
+internal static class BenchActions
 {
     private const double FastestRpm = 12000;
 
-    public static VirtualBench BenchOf(JobRequest open) =>
-        open.Bench ?? throw new BadInputException(Say($"This job is not on the virtual bench."));
-
-    public Reply Handle(PageRequest visit)
+    /// <summary>The job's rig. A job that has none, or that it cannot take, is refused.</summary>
+    public static VirtualBench BenchOf(JobRequest open)
     {
-        JobRequest open = shop.Open(visit);
-        VirtualBench bench = BenchOf(open);
+        VirtualBench bench = open.Live?.Source.Bench
+            ?? throw new BadInputException(Say($"This job is not on the virtual bench."));
         bench.CheckSuits(open.Job);
-        open.Instrument!.Interrupt(() =>
-        {
-            if (visit.Has("stop"))
-            {
-                bench.Machine.Stop();
-            }
-            else if (visit.Has("start"))
-            {
-                bench.Machine.Start(Math.Min(FastestRpm, visit.Read("rpm", Say($"Speed in rpm"), TypedText.Rpm)));
-            }
-            else
-            {
-                bench.Fit(open.Job, Changed(visit, open.Job, bench.Weights(open.Job)));
-            }
-        });
-        return Reply.GoTo(visit.To("/bench"));
+        return bench;
     }
 
-    private static IEnumerable<Weight> Changed(PageRequest visit, Job job, IReadOnlyList<Weight> weights)
+    public static Reply Handle(JobRequest open)
     {
-        if (visit.Has("off"))
-        {
-            int off = visit.Index("off", weights.Count);
-            return weights.Where((_, i) => i != off);
-        }
+        BenchOf(open);
+        open.RequiredLive.HandleBench(bench => Obey(open.Request, open.Job, bench));
+        return Reply.GoTo(open.Request.To("/bench"));
+    }
 
-        Plane plane = job.Planes[visit.Index("plane", job.Planes.Count)];
-        return
-        [
-            .. weights,
-            new Weight(
-                plane.Name,
-                visit.Read("mass", Say($"Mass"), TypedText.PositiveNumber),
-                visit.Read("place", Say($"Angle"), TypedText.Number)
-            ),
-        ];
+    private static void Obey(PageRequest request, Job job, VirtualBench bench)
+    {
+        if (request.Has("stop"))
+        {
+            bench.Machine.Stop();
+        }
+        else if (request.Has("start"))
+        {
+            double rpm = request.Read("rpm", Say($"Speed in rpm"), TypedText.Rpm);
+            bench.Machine.Start(Math.Min(FastestRpm, rpm));
+        }
+        else if (request.Has("off"))
+        {
+            List<Weight> weights = [.. bench.Weights(job)];
+            weights.RemoveAt(request.Index("off", weights.Count));
+            bench.Fit(job, weights);
+        }
+        else
+        {
+            bench.Fit(job, [.. bench.Weights(job), NewWeight(request, job)]);
+        }
+    }
+
+    private static Weight NewWeight(PageRequest request, Job job)
+    {
+        Plane plane = job.Planes[request.Index("plane", job.Planes.Count)];
+        double mass = request.Read("mass", Say($"Mass"), TypedText.PositiveNumber);
+        double angle = request.Read("place", Say($"Angle"), TypedText.Number);
+        return new Weight(plane.Name, mass, angle);
     }
 }

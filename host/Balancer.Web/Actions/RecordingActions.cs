@@ -1,70 +1,49 @@
-using Balancer.Files;
 using Balancer.Signals;
 
 namespace Balancer.Web;
 
-/// <summary>Brings recordings in, and what they show into a job.</summary>
-internal sealed class RecordingActions(Workshop shop)
+/// <summary>Takes recordings for a job, and brings what they show into it.</summary>
+internal static class RecordingActions
 {
-    private readonly SideFolder _folder = SideFolder.Recordings(shop.Folder);
-
-    public Reply Upload(PageRequest visit)
+    /// <summary>
+    /// With <c>background</c>, it answers at once with a page of progress. Without, it waits for the recording.
+    /// </summary>
+    public static Reply Take(JobRequest open)
     {
-        byte[] contents = visit.Uploaded(Screen.MostRecordingBytes, out string name);
-        return Open(visit, _folder.Add(name, path => AtomicFile.Write(path, contents)), "");
-    }
-
-    public Reply Take(PageRequest visit)
-    {
-        JobRequest open = shop.Open(visit);
-        LiveInstrument instrument = open.Instrument ?? throw new NoSignalException(Say($"No instrument is attached."));
-        bool isCoastDown = visit["what"] == "coast-down";
-        Recording? recording = null;
-        instrument.Interrupt(() =>
+        PageRequest request = open.Request;
+        Task<TaskResult> taking = open.RequiredLive.BeginRecording(isCoastDown: request["what"] == "coast-down");
+        if (request.Has("background"))
         {
-            Station station = instrument.Station;
-            recording = isCoastDown
-                ? station.RecordCoastDown(null, CancellationToken.None)
-                : station.Use(meter => meter.CaptureRaw(), null, CancellationToken.None).ToRecording();
+            return Reply.GoTo(request.To("/recordings?taking=1"));
+        }
 
-            // The bench's hands start it again.
-            if (isCoastDown)
-            {
-                station.Bench?.Machine.Start(station.Bench.Machine.SetRpm);
-            }
-        });
-        string name = _folder.Add(Invariant($"{visit.JobName} {DateTime.Now:MMdd-HHmm}"), path =>
-            RecordingFile.Write(path, recording!, instrument.Station.RecordingComment)
-        );
-        return Open(
-            visit,
-            name,
-            $"&view={(isCoastDown ? "bode" : "spectrum")}&tach={recording!.Key?.Name}&unit={(instrument.Station.Path.InG ? "g" : "")}"
+        TaskResult result = taking.GetAwaiter().GetResult();
+        if (result.Failure is { } failure)
+        {
+            throw new NoSignalException(failure);
+        }
+
+        return Reply.GoTo(
+            result.Recording is { } kept ? AnalysisPage.AddressOf(request, kept) : request.To("/recordings")
         );
     }
 
-    public Reply Use(PageRequest visit)
+    public static Reply Use(JobRequest open)
     {
-        var page = new AnalysisPage(visit, shop);
-        shop.Change(visit, (open, guide) =>
+        var query = new RecordingQuery(open.Request, open.Shop);
+        if (open.Request["use"] == "resonances")
         {
-            if (visit["use"] == "resonances")
-            {
-                guide.Change(Resonances.Add(guide.Job, page.View().Resonances.Select(each => each.Rpm)));
-                return;
-            }
+            double[] rpm = [.. query.View().Resonances.Select(resonance => resonance.Rpm)];
+            open.Change(guide => guide.NoteResonances(rpm));
+        }
+        else
+        {
+            var step = open.Answered<MeasureStep>();
+            ViewRequest view = query.ViewRequest;
+            var found = RecordedRuns.Of(query.Recording(), open.Job, view, view.IsSweep);
+            open.Change(guide => guide.Record(step, found.Runs, found.ResonanceRpm));
+        }
 
-            var found = RecordedRuns.Of(
-                page.Read(visit["file"]),
-                guide.Job,
-                page.Request,
-                isSweep: page.Request.IsSweep
-            );
-            guide.Record(open.Step as MeasureStep ?? throw new StaleJobException(), found.Runs, found.ResonanceRpm);
-        });
-        return Reply.GoTo(visit.To());
+        return Reply.GoTo(open.Request.To());
     }
-
-    private Reply Open(PageRequest visit, string name, string rest) =>
-        Reply.GoTo($"{new AnalysisPage(visit, shop).Address}?file={Uri.EscapeDataString(name)}{rest}");
 }

@@ -3,31 +3,36 @@ using Balancer.Files;
 namespace Balancer.Web;
 
 /// <summary>Changes to a run that has been recorded.</summary>
-internal sealed class RunActions(Workshop shop)
+internal static class RunActions
 {
-    public static int RunOf(PageRequest visit, Job job) => TypedText.Whole(visit["run"], 1, job.Runs.Count) - 1;
+    /// <summary>The index of the run that the address names.</summary>
+    public static int RunOf(JobRequest open) => TypedText.Whole(open.Request["run"], 1, open.Job.Runs.Count) - 1;
 
-    public Reply Edit(PageRequest visit) =>
-        Change(visit, "/runs", (guide, run) =>
-            guide.Replace(
-                run,
-                ReadingFields.Read(visit, guide.Job, guide.Job.Runs[run]) with
-                {
-                    Weights = WeightFields.Read(visit, guide.Job),
-                }
-            )
-        );
-
-    public Reply Exclude(PageRequest visit) =>
-        Change(visit, "/runs", (guide, run) =>
-            guide.Replace(run, guide.Job.Runs[run] with { Excluded = !guide.Job.Runs[run].Excluded })
-        );
-
-    public Reply Redo(PageRequest visit) => Change(visit, "", (guide, run) => guide.Redo(run));
-
-    private Reply Change(PageRequest visit, string then, Action<GuidedJob, int> change)
+    public static Reply Edit(JobRequest open)
     {
-        shop.Change(visit, (open, guide) => change(guide, RunOf(visit, open.Job)));
-        return Reply.GoTo(visit.To(then));
+        open.Change(guide =>
+        {
+            int index = RunOf(open);
+            Run edited = ReadingFields.Read(open.Request, open.Job, open.Job.Runs[index]);
+            guide.Replace(index, edited with { Weights = WeightFields.Read(open.Request, open.Job) });
+        });
+        return Reply.GoTo(open.Request.To("/runs"));
+    }
+
+    public static Reply ToggleExcluded(JobRequest open)
+    {
+        open.Change(guide =>
+        {
+            int index = RunOf(open);
+            Run run = open.Job.Runs[index];
+            guide.Replace(index, run with { Excluded = !run.Excluded });
+        });
+        return Reply.GoTo(open.Request.To("/runs"));
+    }
+
+    public static Reply Redo(JobRequest open)
+    {
+        open.Change(guide => guide.Redo(RunOf(open)));
+        return Reply.GoTo(open.Request.To());
     }
 }

@@ -1,106 +1,90 @@
-using Balancer.Signals;
-
 namespace Balancer.Web;
 
-/// <summary>Passes what the operator did at a step on to the guided job.</summary>
-internal sealed class StepActions(Workshop shop)
+/// <summary>Passes what the operator did at a step on to the engine.</summary>
+internal static class StepActions
 {
-    public Reply Measure(PageRequest visit)
+    public static Reply Measure(JobRequest open)
     {
-        JobRequest open = shop.Open(visit);
-        var step = open.File.Version == visit["version"] ? Expect<MeasureStep>(open) : throw new StaleJobException();
-        LiveInstrument instrument = open.Instrument ?? throw new NoSignalException(Say($"No instrument is attached."));
-        Job job = instrument.Station.Suit(open.Job);
-        if (open.Bench is { Machine.IsRunning: true } bench && job.Speeds.Count > 1)
+        var step = open.Answered<MeasureStep>();
+        open.RequiredLive.BeginRun(open.Job, step, isSaidToRun: open.Request.Has("running"), PageLanguage.Current);
+        return ToStep(open);
+    }
+
+    public static Reply MeasureAtStandstill(JobRequest open)
+    {
+        open.RequiredLive.BeginStandstill(open.Job);
+        return ToStep(open);
+    }
+
+    public static Reply Cancel(JobRequest open)
+    {
+        open.Live?.Instrument.Cancel();
+        return open.Request.Has("back") ? Back(open) : ToStep(open);
+    }
+
+    public static Reply RecordTyped(JobRequest open)
+    {
+        var step = open.Answered<MeasureStep>();
+        Run run = ReadingFields.Read(open.Request, open.Job, new Run([]));
+        open.Change(guide => guide.Record(step, run));
+        return ToStep(open);
+    }
+
+    public static Reply Fit(JobRequest open)
+    {
+        var step = open.Answered<WeightStep>();
+        IReadOnlyList<Weight> weights = WeightFields.Read(open.Request, step.Job);
+        JobRules.Check(step.Job with { Fitted = weights });
+        RequireTrialMass(step, weights);
+        if (step.Doubt(weights) is { } doubt && !open.Request.Has("sure"))
         {
-            instrument.Interrupt(() => bench.Machine.Start(step.Rpm));
+            throw new BadInputException(Say($"{doubt} Tick the box to go on all the same."));
         }
 
-        // The visit is over long before the run is.
-        string name = visit.JobName;
-        bool isSurelyRunning = visit.Has("running") || open.Bench is { Machine.IsRunning: true };
-        instrument.Measure(name, job, step.Rpm, run => shop.Change(name, (file, guide) =>
-            {
-                if (run.Rpm is null && !isSurelyRunning)
-                {
-                    throw new NoSignalException(
-                        Say(
-                            $"No vibration stands out at that speed. If the machine is really running, with the sensors on it, say so and measure again."
-                        )
-                    );
-                }
-
-                // Another tab may have changed the job meanwhile. The run still counts if it is the run that is wanted.
-                if (
-                    guide.Next() != step
-                    || !WeightChange.Between(guide.Job.OnRotor, job.OnRotor).IsNone
-                    || guide.Job.Conventions != job.Conventions
-                )
-                {
-                    throw new StaleJobException();
-                }
-
-                new GuidedJob(instrument.Station.Suit(guide.Job), file.Save, GuidedJob.Now).Record(step, run);
-            }));
-        return Reply.GoTo(visit.To());
-    }
-
-    public Reply Cancel(PageRequest visit)
-    {
-        shop.Open(visit).Instrument?.Cancel();
-        return Reply.GoTo(visit.To());
-    }
-
-    public Reply Typed(PageRequest visit) =>
-        Change(visit, (open, guide) =>
-            guide.Record(Expect<MeasureStep>(open), ReadingFields.Read(visit, open.Job, new Run([])))
-        );
-
-    public Reply Fit(PageRequest visit)
-    {
-        Job? fitted = null;
-        Change(visit, (open, guide) =>
+        Job fitted = open.Change(guide => guide.Fit(step, weights));
+        if (!open.Request.Has("by-hand"))
         {
-            var step = Expect<WeightStep>(open);
-            IReadOnlyList<Weight> weights = WeightFields.Read(visit, step.Job);
-            if (WeightPanel.Doubt(step, weights) is { } doubt && !visit.Has("sure"))
-            {
-                throw new BadInputException(Say($"{doubt} Tick the box to go on all the same."));
-            }
+            open.Live?.FitOnBench(fitted);
+        }
 
-            guide.Fit(step, weights);
-            fitted = guide.Job;
+        return ToStep(open);
+    }
+
+    public static Reply SetTurning(JobRequest open)
+    {
+        open.Change(guide =>
+        {
+            int plane = open.Request.Index("plane", open.Job.Planes.Count);
+            guide.SetTurning(plane, open.Request.Choice<Turning>("turns"));
         });
-        if (
-            !visit.Has("by-hand")
-            && shop.InstrumentFor(visit.JobName, fitted!) is { Station.Bench: { } bench } instrument
-        )
+        return Back(open);
+    }
+
+    public static Reply Reverse(JobRequest open)
+    {
+        if (open.Request["what"] == "phase")
         {
-            instrument.Interrupt(() =>
-                bench.Prepare(fitted!, fitted!.Speeds.Count > 0 ? fitted.Speeds[0] : fitted.Rotor.ServiceRpm)
-            );
+            open.Change(guide => guide.ReversePhase());
+        }
+        else
+        {
+            open.Change(guide => guide.ReverseWeightAngles());
         }
 
-        return Reply.GoTo(visit.To());
+        return ToStep(open);
     }
 
-    public Reply Turns(PageRequest visit)
+    /// <summary>The field for a trial's mass starts empty where no mass could be proposed.</summary>
+    private static void RequireTrialMass(WeightStep step, IReadOnlyList<Weight> weights)
     {
-        Change(visit, (open, guide) =>
-            guide.See(visit.Index("plane", open.Job.Planes.Count), (Turning)visit.Index("turns", 2))
-        );
-        return Reply.GoTo(Routes.Local(visit["back"]));
+        bool hasTrial = weights.Any(weight => weight.Mass > 0) || weights.Count > step.Job.OnRotor.Count;
+        if (step is TrialStep { Run.Plane: not null } && !hasTrial)
+        {
+            throw new BadInputException(Say($"Type the trial weight's mass first."));
+        }
     }
 
-    public Reply Reverse(PageRequest visit) =>
-        Change(visit, (_, guide) => guide.Reverse(phase: visit["what"] == "phase"));
+    private static Reply ToStep(JobRequest open) => Reply.GoTo(open.Request.To());
 
-    private static T Expect<T>(JobRequest open)
-        where T : Step => open.Step as T ?? throw new StaleJobException();
-
-    private Reply Change(PageRequest visit, Action<JobRequest, GuidedJob> change)
-    {
-        shop.Change(visit, change);
-        return Reply.GoTo(visit.To());
-    }
+    private static Reply Back(JobRequest open) => Reply.GoTo(Addresses.Local(open.Request["back"]));
 }

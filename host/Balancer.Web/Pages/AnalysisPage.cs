@@ -1,85 +1,68 @@
-using Balancer.Files;
 using Balancer.Signals;
+using static Balancer.Web.Forms;
 using static Balancer.Web.Widgets;
 
 namespace Balancer.Web;
 
 /// <summary>The analyst's views of the kept recordings: by themselves, or as a tab of a job.</summary>
-internal sealed class AnalysisPage(PageRequest visit, Workshop shop)
+internal sealed class AnalysisPage
 {
-    private static readonly string[] Fields =
-    [
-        "file",
-        "before",
-        "view",
-        "tach",
-        "edge",
-        "channels",
-        "rate",
-        "unit",
-        "as",
-        "slow",
-    ];
-    private static readonly string[] Units = ["g", "m/s2", "mm/s", "in/s", "um", "mil"];
+    private const string Tab = "/recordings";
 
-    private readonly SideFolder _folder = SideFolder.Recordings(shop.Folder);
+    private static readonly string[] UnitNames = ["g", "m/s2", "mm/s", "in/s", "um", "mil"];
 
-    public string Address => visit.JobName.Length > 0 ? visit.To("/recordings") : "/recordings";
+    private readonly PageRequest _request;
+    private readonly Workshop _shop;
+    private readonly JobRequest? _open;
+    private readonly RecordingQuery _query;
 
-    public string Query =>
-        string.Join('&', Fields.Where(visit.Has).Select(each => $"{each}={Uri.EscapeDataString(visit[each])}"));
-
-    public ViewRequest Request =>
-        new(visit.Has("view") ? visit["view"] : "spectrum")
-        {
-            Edge = visit["edge"] == "falling" ? KeyEdge.Falling : KeyEdge.Rising,
-            Unit = visit.Has("unit") ? visit["unit"] : null,
-            As = visit.Has("as") ? visit["as"] : null,
-            SlowRollRpm = visit.Optional("slow", SlowRollLabel, TypedText.PositiveNumber),
-        };
-
-    private static Phrase SlowRollLabel => Say($"Slow roll to subtract: under this rpm");
-
-    private static Phrase RateLabel => Say($"Samples a second, if there is no column of time");
-
-    /// <summary>Until the form has been sent, the key is the column that is called one.</summary>
-    private string? Key =>
-        visit.Has("view")
-            ? (visit.Has("tach") ? visit["tach"] : null)
-            : Columns.FirstOrDefault(name =>
-                name.StartsWith("tach", StringComparison.OrdinalIgnoreCase)
-                || name.StartsWith("key", StringComparison.OrdinalIgnoreCase)
-            );
-
-    private IEnumerable<string> Columns =>
-        SampleTable.Of(_folder.PathOf(visit["file"])).Columns.Select(column => column.Name);
-
-    public Recording Read(string name) =>
-        RecordingFile.Read(
-            _folder.PathOf(name),
-            new RecordingColumns(
-                Key,
-                visit["channels"].Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries),
-                null,
-                visit.Optional("rate", RateLabel, TypedText.PositiveNumber)
-            )
-        );
-
-    public View View() =>
-        Views.Of(Read(visit["file"]), Request) is var view && visit.Has("before")
-            ? view.Over(Views.Of(Read(visit["before"]), Request))
-            : view;
-
-    public Markup Show()
+    private AnalysisPage(PageRequest request, Workshop shop, JobRequest? open)
     {
-        JobRequest? open = visit.JobName.Length > 0 ? shop.Open(visit) : null;
-        Markup content = H($"{(visit.Has("file") ? H($"{Choices()}{Result(open)}") : default)}{Library(open)}");
-        return open is null
-            ? Frame.Page(visit, Say($"Recordings"), content)
-            : Frame.Page(open, "/recordings", Say($"Recordings"), content);
+        _request = request;
+        _shop = shop;
+        _open = open;
+        _query = new RecordingQuery(request, shop);
     }
 
-    private static Phrase Title(string view) =>
+    private static Phrase Title => Say($"Recordings");
+
+    public static Markup Of(PageRequest request, Workshop shop) =>
+        Frame.Page(request, Title, new AnalysisPage(request, shop, null).Content());
+
+    /// <summary>
+    /// With <c>taking</c> in its address, the page goes on to the recording once that has been taken.
+    /// </summary>
+    public static Reply Of(JobRequest open)
+    {
+        if (ProgressPanel.Of(open) is { } progress)
+        {
+            return Reply.Of(Frame.Page(open, Tab, Title, progress));
+        }
+
+        TaskResult? taken = open.Request.Has("taking") ? open.Live?.State.Result : null;
+        if (taken?.Recording is { } kept)
+        {
+            return Reply.GoTo(AddressOf(open.Request, kept));
+        }
+
+        Markup content = new AnalysisPage(open.Request, open.Shop, open).Content();
+        return Reply.Of(Frame.Page(open, Tab, Title, Concat(ProgressPanel.Failure(taken), content)));
+    }
+
+    public static string AddressOf(PageRequest request, string fileName) =>
+        $"{Here(request)}?file={Uri.EscapeDataString(fileName)}";
+
+    /// <summary>In the view that suits it.</summary>
+    public static string AddressOf(PageRequest request, KeptRecording kept)
+    {
+        string view = kept.IsCoastDown ? "bode" : "spectrum";
+        string unit = kept.InG ? "g" : "";
+        return $"{AddressOf(request, kept.FileName)}&view={view}&tach={kept.KeyColumn}&unit={unit}";
+    }
+
+    private static string Here(PageRequest request) => request.JobName.Length > 0 ? request.To(Tab) : Tab;
+
+    private static Phrase TitleOf(string view) =>
         view switch
         {
             "waveform" => Say($"Waveform and levels"),
@@ -94,88 +77,101 @@ internal sealed class AnalysisPage(PageRequest visit, Workshop shop)
             _ => Say($"Bump test"),
         };
 
-    private Markup Choices()
-    {
-        static IEnumerable<(string, Phrase)> OrNone(IEnumerable<string> options) =>
-            options.Select(option => (option, (Phrase)option)).Prepend(("", "–"));
+    private static IEnumerable<(string, Phrase)> OrNone(IEnumerable<string> values) =>
+        Options(values).Prepend(("", "–"));
 
+    private static Markup TakeForm(JobRequest open)
+    {
+        Markup burst = Button(Say($"Record a burst"), name: "what", value: "burst");
+        Markup coastDown = Button(Say($"Record a coast-down"), name: "what", value: "coast-down");
+        Phrase how = Say(
+            $"""
+            For a coast-down, press at full speed and then switch the machine off. For a bump test, strike the stopped
+            machine during a burst.
+            """
+        );
+        Markup hint = H($"""<p class="quiet">{how}</p>""");
+        return open.Form("/recordings/take", Lines(Hidden("background", "1"), Actions(burst, coastDown), hint));
+    }
+
+    private Markup Content() => _query.NamesFile ? Concat(ViewForm(), Result(), Library()) : Library();
+
+    private Markup ViewForm()
+    {
+        var views = Views.Names.Select(name => (name, TitleOf(name)));
+        Markup view = Select(Say($"View"), "view", views, _query.ViewRequest.Name);
+        Markup key = Select(Say($"The key's column"), "tach", OrNone(_query.Columns), _query.KeyColumn);
+        string file = _request["file"];
         return H(
             $"""
-            <form method="get" action="{Address}" class="card"><h2>{visit["file"]}</h2>{Hidden("file", visit["file"])}
-            <div class="pair">{Select(
-                Say($"View"),
-                "view",
-                Views.Names.Select(name => (name, Title(name))),
-                Request.Name
-            )}{Select(Say($"The key's column"), "tach", OrNone(Columns), Key)}</div>
+            <form method="get" action="{Here(_request)}" class="card"><h2>{file}</h2>{Hidden("file", file)}
+            {Pair(view, key)}
             <details><summary>{Say($"Overlay, units and columns")}</summary>
-            {Select(Say($"Lay this earlier recording under it"), "before", OrNone(_folder.List()), visit["before"])}
-            <div class="pair">{Select(Say($"The file's unit"), "unit", OrNone(Units), visit["unit"])}{Select(
-                Say($"Convert to"),
-                "as",
-                OrNone(Units),
-                visit["as"]
-            )}</div>
-            {Select(
-                Say($"The key's edge"),
-                "edge",
-                [("rising", Say($"rising")), ("falling", Say($"falling"))],
-                visit["edge"]
-            )}
-            {Field(
-                Say($"Channels, with commas between; or leave it empty for all"),
-                "channels",
-                visit["channels"],
-                isNumber: false
-            )}
-            {Field(RateLabel, "rate", visit["rate"])}{Field(SlowRollLabel, "slow", visit["slow"])}</details>
-            <div class="actions">{Button(Say($"Show"), "primary")}</div></form>
+            {FurtherFields()}</details>
+            {Actions(Button(Say($"Show"), "primary"))}</form>
             """
         );
     }
 
+    private Markup FurtherFields()
+    {
+        Markup Chosen(Phrase label, string field, IEnumerable<(string, Phrase)> options) =>
+            Select(label, field, options, _request[field]);
+
+        Phrase channels = Say($"Channels, with commas between; or leave it empty for all");
+        return Lines(
+            Chosen(Say($"Lay this earlier recording under it"), "before", OrNone(_shop.Recordings.List())),
+            Pair(
+                Chosen(Say($"The file's unit"), "unit", OrNone(UnitNames)),
+                Chosen(Say($"Convert to"), "as", OrNone(UnitNames))
+            ),
+            Chosen(Say($"The key's edge"), "edge", [("rising", Say($"rising")), ("falling", Say($"falling"))]),
+            Field(channels, "channels", _request["channels"], isNumber: false),
+            Field(RecordingQuery.RateLabel, "rate", _request["rate"]),
+            Field(RecordingQuery.SlowRollLabel, "slow", _request["slow"])
+        );
+    }
+
     /// <summary>A refusal is shown under the form, where it can be mended.</summary>
-    private Markup Result(JobRequest? open)
+    private Markup Result()
     {
         try
         {
-            View view = View();
-            Markup choices = H(
-                $"{Each(Fields.Except(["view", "tach"]), field => Hidden(field, visit[field]))}{Hidden("view", Request.Name)}{Hidden("tach", Key ?? "")}"
-            );
-            string query = visit.Has("view")
-                ? Query
-                : $"{Query}&view={Request.Name}&tach={Uri.EscapeDataString(Key ?? "")}";
-            return H(
-                $"""
-                {ChartPlot.Of(view)}
-                <div class="actions">{Link($"/recordings/plot.svg?{query}", Say($"Download the plot"))}{Link($"/recordings/data.csv?{query}", Say($"Download its numbers"))}
-                {If(open is not null, Link(visit.To($"/report?{query}"), Say($"Open the report with this view")))}</div>
-                {(open is null ? default : open.Form("/recordings/use", H($"""
-                    {choices}<div class="actions">{If(view.Resonances.Count > 0, Button(Say($"Note these resonances in the job"), name: "use", value: "resonances"))}
-                    {(open.Step is MeasureStep step ? Button(Say($"Use it for {step.Title}"), name: "use", value: "run") : default)}</div>
-                    """)))}
-                """
-            );
+            View view = _query.View();
+            return Lines(ChartPlot.Of(view), DownloadLinks(), _open is null ? Markup.Empty : UseForm(_open, view));
         }
-        catch (Exception problem) when (problem is BadInputException or NoSignalException)
+        catch (Exception problem) when (Failures.Refusal(problem) is { } refusal)
         {
-            return Note(Tone.Danger, Refusal.Reason(problem)!);
+            return Note(Tone.Danger, refusal);
         }
     }
 
-    private Markup Library(JobRequest? open) =>
-        H(
-            $"""
-        <h2>{Say($"Your recordings")}</h2>
-        <ul class="jobs">{Each(_folder.List(), name => H($"""<li><a href="{Address}?file={Uri.EscapeDataString(name)}"><b>{name}</b></a></li>"""))}</ul>
-        {(open?.Instrument is null ? default : open.Form("/recordings/take", H($"""
-            <div class="actions">{Button(Say($"Record a burst"), name: "what", value: "burst")}{Button(Say($"Record a coast-down"), name: "what", value: "coast-down")}</div>
-            <p class="quiet">{Say($"For a coast-down, press at full speed and then switch the machine off. For a bump test, strike the stopped machine during a burst.")}</p>
-            """)))}
-        <form method="post" action="{Address}" enctype="multipart/form-data">
-        <label class="field"><span>{Say($"A recording as CSV, xlsx or WAV, up to {Screen.MostRecordingBytes >> 20} MB")}</span><input type="file" name="upload" required></label>
-        <div class="actions">{Button(Say($"Upload"))}</div></form>
-        """
+    private Markup DownloadLinks()
+    {
+        string query = _query.ToQueryString();
+        return Actions(
+            Link($"/recordings/plot.svg?{query}", Say($"Download the plot")),
+            Link($"/recordings/data.csv?{query}", Say($"Download its numbers")),
+            If(_open is not null, Link(_request.To($"/report?{query}"), Say($"Open the report with this view")))
         );
+    }
+
+    private Markup UseForm(JobRequest open, View view)
+    {
+        Markup note = Button(Say($"Note these resonances in the job"), name: "use", value: "resonances");
+        Markup use = Button(Say($"Use it for {open.View.Title}"), name: "use", value: "run");
+        Markup buttons = Actions(If(view.Resonances.Count > 0, note), If(open.View.Kind == StepKind.Measure, use));
+        return open.Form("/recordings/use", Concat(_query.ToHiddenFields(), buttons));
+    }
+
+    private Markup Library()
+    {
+        Phrase label = Say($"A recording as CSV, xlsx or WAV, up to {RequestLimits.MostRecordingMegabytes} MB");
+        return Lines(
+            H($"<h2>{Say($"Your recordings")}</h2>"),
+            FileList(_shop.Recordings.List(), name => AddressOf(_request, name)),
+            _open?.Live is null ? Markup.Empty : TakeForm(_open),
+            UploadForm(Here(_request), label, "upload")
+        );
+    }
 }

@@ -1,4 +1,5 @@
 using Balancer.Bench;
+using static Balancer.Web.Forms;
 using static Balancer.Web.Widgets;
 
 namespace Balancer.Web;
@@ -6,61 +7,85 @@ namespace Balancer.Web;
 /// <summary>The virtual rig, with the controls that an operator's hands would have.</summary>
 internal static class BenchPage
 {
+    private const string Tab = "/bench";
+
     public static Markup Of(JobRequest open)
     {
-        var (job, bench) = (open.Job, BenchActions.BenchOf(open));
-        bench.CheckSuits(job);
-        bool isRunning = bench.Machine.IsRunning,
-            reveals = open.Request.Has("reveal");
-        IReadOnlyList<Weight> weights = bench.Weights(job);
-        return Frame.Page(
-            open,
-            "/bench",
-            Say($"The virtual bench"),
-            H(
-                $"""
-            <section class="card">{RigPicture.Of(job, isRunning)}
-            {Note(isRunning ? Tone.Warning : Tone.Good, isRunning ? Say($"Running at about {bench.Machine.SetRpm:0} rpm. Stop it before you touch the weights.") : Say($"Stopped. Weights can go on and come off."))}
-            {open.Form("/bench", H($"""
-                {Field(Say($"Speed in rpm"), "rpm", Invariant($"{bench.Machine.SetRpm:0}"))}
-                <div class="actions">{(isRunning
-                    ? H($"{Button(Say($"Change the speed"), name: "start")}{Button(Say($"Stop"), "primary", "stop")}")
-                    : Button(Say($"Start"), "primary", "start"))}</div>
-                """))}</section>
-            <div class="planes">{Each(job.Planes.Index(), plane => Plane(open, bench, plane.Index, weights, reveals))}</div>
-            {If(!reveals, H($"""<div class="actions">{Link(open.Request.To("/bench?reveal=1"), Say($"Reveal the hidden unbalance"))}</div>"""))}
+        VirtualBench bench = BenchActions.BenchOf(open);
+        Machine machine = bench.Machine;
+        bool reveals = open.Request.Has("reveal");
+        Markup planes = Each(Enumerable.Range(0, open.Job.Planes.Count), plane => Plane(open, bench, plane, reveals));
+        Markup reveal = Actions(Link(open.Request.To("/bench?reveal=1"), Say($"Reveal the hidden unbalance")));
+        Markup content = H(
+            $"""
+            <section class="card">{RigPicture.Of(open.Job, machine.IsRunning)}
+            {State(machine)}
+            {SpeedForm(open, machine)}</section>
+            <div class="planes">{planes}</div>
+            {If(!reveals, reveal)}
             """
-            )
         );
+        return Frame.Page(open, Tab, Say($"The virtual bench"), content);
     }
 
-    private static Markup Plane(
-        JobRequest open,
-        VirtualBench bench,
-        int index,
-        IReadOnlyList<Weight> weights,
-        bool reveals
-    )
+    private static Markup State(Machine machine) =>
+        machine.IsRunning
+            ? Note(Tone.Warning, Say($"Running at about {machine.SetRpm:0} rpm. Stop it before you touch the weights."))
+            : Note(Tone.Good, Say($"Stopped. Weights can go on and come off."));
+
+    private static Markup SpeedForm(JobRequest open, Machine machine)
     {
-        var (job, plane) = (open.Job, open.Job.Planes[index]);
-        Weight hidden = bench.AsInJob(job, index, bench.Machine.Rig.Unbalance[index]),
-            left = bench.AsInJob(job, index, bench.Machine.TrueUnbalance[index]);
-        var here = weights.Index().Where(each => each.Item.Plane == plane.Name).ToArray();
+        Markup speed = Field(Say($"Speed in rpm"), "rpm", Say($"{machine.SetRpm:0}"));
+        Markup buttons = machine.IsRunning
+            ? Actions(Button(Say($"Change the speed"), name: "start"), Button(Say($"Stop"), "primary", "stop"))
+            : Actions(Button(Say($"Start"), "primary", "start"));
+        return open.Form(Tab, Lines(speed, buttons));
+    }
+
+    private static Markup Plane(JobRequest open, VirtualBench bench, int index, bool reveals)
+    {
+        Job job = open.Job;
+        Plane plane = job.Planes[index];
+        IReadOnlyList<Weight> weights = bench.Weights(job);
+        Weight hidden = bench.AsInJob(job, index, bench.Machine.Rig.Unbalance[index]);
+        Weight left = bench.AsInJob(job, index, bench.Machine.TrueUnbalance[index]);
+        Phrase truth = Say(
+            $"""
+            Hidden: {Figure(hidden.Mass, job.MassUnit)} at {Degrees(hidden.Angle)}. With the weights that are on,
+            {Figure(left.Mass, job.MassUnit)} is left.
+            """
+        );
+        Turning turns = plane.Turns ?? Turning.Clockwise;
+        Markup drawing = PlaneDrawing.Of(job, plane, turns, new WeightChange([], weights, []), reveals ? hidden : null);
         return H(
             $"""
             <section class="card plane"><h2>{plane.Name}</h2>
-            {If(reveals, H($"""
-                <p class="expect">{Say($"Hidden: {Figure(hidden.Mass, job.MassUnit)} at {Degrees(hidden.Angle)}. With the weights that are on, {Figure(left.Mass, job.MassUnit)} is left.")}</p>
-                """))}
-            {PlaneDrawing.Of(job, plane, plane.Turns ?? Turning.Clockwise, new WeightChange([], weights, []), reveals ? hidden : null)}
-            {If(!bench.Machine.IsRunning, H($"""
-                {open.Form("/bench", H($"""
-                    {Hidden("plane", Invariant($"{index}"))}<div class="pair">{Field(WeightFields.MassLabel(job), "mass")}{WeightFields.Place(plane, "place", plane.NearestPlace(0))}</div>
-                    <div class="actions">{Button(Say($"Put it on"))}</div>
-                    """))}
-                {open.Form("/bench", H($"""<div class="actions">{Each(here, each => Button(Say($"Take off {Instructions.Bare(job, each.Item)}"), name: "off", value: Invariant($"{each.Index}")))}</div>"""))}
-                """))}</section>
+            {If(reveals, H($"""<p class="expect">{truth}</p>"""))}
+            {drawing}
+            {If(!bench.Machine.IsRunning, Lines(PutOnForm(open, index), TakeOffForm(open, plane, weights)))}</section>
             """
         );
+    }
+
+    private static Markup PutOnForm(JobRequest open, int index)
+    {
+        Plane plane = open.Job.Planes[index];
+        Markup mass = Field(WeightFields.MassLabel(open.Job), "mass");
+        Markup place = WeightFields.Place(plane, "place", plane.NearestPlace(0));
+        Markup fields = Concat(Hidden("plane", Invariant($"{index}")), Pair(mass, place));
+        return open.Form(Tab, Lines(fields, Actions(Button(Say($"Put it on")))));
+    }
+
+    private static Markup TakeOffForm(JobRequest open, Plane plane, IReadOnlyList<Weight> weights)
+    {
+        Markup TakeOff(int index) =>
+            Button(
+                Say($"Take off {Instructions.Bare(open.Job, weights[index])}"),
+                name: "off",
+                value: Invariant($"{index}")
+            );
+
+        var onPlane = Enumerable.Range(0, weights.Count).Where(index => weights[index].Plane == plane.Name);
+        return open.Form(Tab, Actions(Each(onPlane, TakeOff)));
     }
 }

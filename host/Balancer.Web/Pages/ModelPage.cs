@@ -1,122 +1,79 @@
-using Balancer.Bench;
 using Balancer.Files;
 using Balancer.Rotors;
+using Balancer.Signals;
+using static Balancer.Web.Forms;
 using static Balancer.Web.Widgets;
 
 namespace Balancer.Web;
 
 /// <summary>The kept models of flexible rotors, and what each says.</summary>
-internal sealed class ModelPage(Workshop shop)
+internal static class ModelPage
 {
-    private readonly SideFolder _folder = SideFolder.Models(shop.Folder);
+    private const double UsualTopRpm = 10_000;
+    private const int CampbellSpeeds = 100;
+    private const int ResponseSpeeds = 600;
+    private const int ModesShown = 6;
 
-    public Markup Show(PageRequest visit) =>
-        Frame.Page(
-            visit,
-            Say($"Rotor models"),
-            H(
-                $"""
-                {(visit.Has("file") ? Chosen(visit) : default)}
-                <h2>{Say($"Your models")}</h2>
-                <ul class="jobs">{Each(_folder.List(), name =>
-                    H($"""<li><a href="{Address(name)}"><b>{name}</b></a></li>""")
-                )}</ul>
-                <form method="post" action="/models" enctype="multipart/form-data">
-                <label class="field"><span>{Say(
-                    $"A model file, such as examples/flexible-rig.toml"
-                )}</span><input type="file" name="upload" accept=".toml" required></label>
-                <div class="actions">{Button(Say($"Upload"))}</div></form>
-                """
-            )
-        );
+    private static Phrase SpeedLabel => Say($"Speed, or top speed, in rpm");
 
-    public Reply Upload(PageRequest visit)
+    public static string AddressOf(string name) => $"/models?file={Uri.EscapeDataString(name)}";
+
+    public static Markup Of(PageRequest request, Workshop shop)
     {
-        byte[] contents = visit.Uploaded(Screen.MostUploadBytes, out string name);
-        return Reply.GoTo(Address(_folder.Add(name, path => AtomicFile.Write(path, contents))));
+        Markup content = Lines(
+            request.Text("file") is { } file ? Chosen(request, file, shop.ReadModel(file)) : Markup.Empty,
+            H($"<h2>{Say($"Your models")}</h2>"),
+            FileList(shop.Models.List(), AddressOf),
+            UploadForm("/models", Say($"A model file, such as examples/flexible-rig.toml"), "upload", ".toml")
+        );
+        return Frame.Page(request, Say($"Rotor models"), content);
     }
 
-    /// <summary>A job at the speeds that the model ranks best.</summary>
-    public Reply Balance(PageRequest visit)
+    private static Markup Chosen(PageRequest request, string file, ShaftModel model)
     {
-        var bench = new VirtualBench(visit["file"], shop.NextSeed(), null, shop.ReadModel);
-        Job job = bench.Machine.Rig.Description;
-        ShaftModel model = shop.ReadModel(visit["file"]);
-        double[] speeds =
-        [
-            .. Planning
-                .Rank(ModeSet.Of(model with { Probes = [.. model.Probes.Take(1)] }), job.Rotor.ServiceRpm!.Value)
-                .Speeds.Select(speed => speed.Rpm)
-                .Distinct(),
-        ];
-        return Reply.GoTo(
-            PageRequest.Link(
-                shop.Folder.Create(
-                    job.Name ?? "",
-                    job with
-                    {
-                        Bench = bench.Name,
-                        Speeds = speeds,
-                        Planes = [.. job.Planes.Select(plane => plane with { Turns = Turning.Clockwise })],
-                    }
-                )
-            )
-        );
-    }
-
-    private static string Address(string name) => $"/models?file={Uri.EscapeDataString(name)}";
-
-    private Markup Chosen(PageRequest visit)
-    {
-        ShaftModel model = shop.ReadModel(visit["file"]);
-        Phrase label = Say($"Speed, or top speed, in rpm");
         (string, Phrase)[] views =
         [
             ("modes", Say($"Modes and their shapes")),
             ("campbell", Say($"Campbell diagram")),
             ("response", Say($"Unbalance response")),
         ];
-        Markup Result()
-        {
-            try
-            {
-                double rpm =
-                        visit.Optional("rpm", label, text => Math.Abs(TypedText.Number(text))) ?? model.ServiceRpm ?? 0,
-                    top = rpm >= 1 ? rpm : 10_000;
-                return ChartPlot.Of(
-                    visit["view"] switch
-                    {
-                        "campbell" => RotorViews.Campbell(model, top, 100),
-                        "response" => RotorViews.Response(RotorViews.Swept(model, RotorViews.EvenSpeeds(top, 600))),
-                        _ => RotorViews.Modes(model, rpm, 6),
-                    }
-                );
-            }
-            catch (BadInputException problem)
-            {
-                return Note(Tone.Danger, problem.Phrase);
-            }
-        }
-
+        Markup view = Select(Say($"View"), "view", views, request["view"]);
+        Markup speed = Field(SpeedLabel, "rpm", request.Has("rpm") ? request["rpm"] : Exact(model.ServiceRpm ?? 0));
+        Markup balance = Button(Say($"Balance it on the virtual bench"), name: "file", value: file);
         return H(
             $"""
-            <form method="get" action="/models" class="card"><h2>{model.Name ?? visit["file"]}</h2>{Hidden(
-                "file",
-                visit["file"]
-            )}
-            <div class="pair">{Select(Say($"View"), "view", views, visit["view"])}{Field(
-                label,
-                "rpm",
-                visit.Has("rpm") ? visit["rpm"] : Exact(model.ServiceRpm ?? 0)
-            )}</div>
-            <div class="actions">{Button(Say($"Show"), "primary")}</div></form>
-            {Result()}
-            <form method="post" action="/models/bench" class="actions">{Button(
-                Say($"Balance it on the virtual bench"),
-                name: "file",
-                value: visit["file"]
-            )}</form>
+            <form method="get" action="/models" class="card"><h2>{model.Name ?? file}</h2>{Hidden("file", file)}
+            {Pair(view, speed)}
+            {Actions(Button(Say($"Show"), "primary"))}</form>
+            {Result(request, model)}
+            <form method="post" action="/models/bench" class="actions">{balance}</form>
             """
         );
+    }
+
+    /// <summary>A refusal is shown under the form, where it can be mended.</summary>
+    private static Markup Result(PageRequest request, ShaftModel model)
+    {
+        try
+        {
+            return ChartPlot.Of(ViewOf(request, model));
+        }
+        catch (BadInputException problem)
+        {
+            return Note(Tone.Danger, problem.Phrase);
+        }
+    }
+
+    private static View ViewOf(PageRequest request, ShaftModel model)
+    {
+        double? typed = request.Optional("rpm", SpeedLabel, text => Math.Abs(TypedText.Number(text)));
+        double rpm = typed ?? model.ServiceRpm ?? 0;
+        double topRpm = rpm >= 1 ? rpm : UsualTopRpm;
+        return request["view"] switch
+        {
+            "campbell" => RotorViews.Campbell(model, topRpm, CampbellSpeeds),
+            "response" => RotorViews.Response(RotorViews.Swept(model, RotorViews.EvenSpeeds(topRpm, ResponseSpeeds))),
+            _ => RotorViews.Modes(model, rpm, ModesShown),
+        };
     }
 }

@@ -1,9 +1,7 @@
-using QRCoder;
-
 namespace Balancer.Web;
 
 /// <summary>The QR codes that let a phone in.</summary>
-public static class PhonePage
+internal static class PhonePage
 {
     public static Markup Of(PageRequest request, IReadOnlyList<string> addresses)
     {
@@ -16,13 +14,6 @@ public static class PhonePage
             """
         );
         return Frame.Page(request, Say($"Use a phone"), content);
-    }
-
-    /// <summary>True for a dark square, with the quiet border included.</summary>
-    public static bool[][] Squares(string text)
-    {
-        using QRCodeData code = QRCodeGenerator.GenerateQrCode(text, QRCodeGenerator.ECCLevel.M);
-        return [.. code.ModuleMatrix.Select(row => row.Cast<bool>().ToArray())];
     }
 
     private static Phrase Instruction(bool hasAddress)
@@ -41,11 +32,11 @@ public static class PhonePage
     }
 
     private static Markup Captioned(string address) =>
-        H($"""<figure class="card">{QrCode(address)}<figcaption>{address}</figcaption></figure>""");
+        H($"""<figure class="card">{Drawing(address)}<figcaption>{address}</figcaption></figure>""");
 
-    private static Markup QrCode(string address)
+    private static Markup Drawing(string address)
     {
-        bool[][] squares = Squares(address);
+        bool[][] squares = QrCode.Squares(address);
         int side = squares.Length;
         Phrase label = Say($"QR code");
         Markup darkSquares = Each(squares, DarkSquares);

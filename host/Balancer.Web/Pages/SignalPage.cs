@@ -6,57 +6,65 @@ namespace Balancer.Web;
 internal static class SignalPage
 {
     private const int TurnsShown = 4;
+    private const int OrdersMarked = 3;
+    private const int PollMilliseconds = 1500;
 
-    public static Markup Of(JobRequest open) =>
-        Frame.Page(
-            open,
-            "/signal",
-            Say($"Live signal"),
-            H($"""<div data-poll="{open.Request.To("/spectrum")}" data-every="1500">{Plots(open)}</div>""")
-        );
+    public static Markup Of(JobRequest open)
+    {
+        string poll = open.Request.To("/spectrum");
+        Markup content = H($"""<div data-poll="{poll}" data-every="{PollMilliseconds}">{Plots(open)}</div>""");
+        return Frame.Page(open, "/signal", Say($"Live signal"), content);
+    }
 
     public static Markup Plots(JobRequest open)
     {
-        LiveInstrument instrument = open.Instrument ?? throw new NoSignalException(Say($"No instrument is attached."));
-        LiveState state = instrument.Watch(open.Request.JobName, open.Job, open.Job.Rotor.ServiceRpm, withSignal: true);
-        string unit = instrument.Station.Path.InG ? "g" : "";
+        LiveJob live = open.RequiredLive;
+        LiveState state = live.Watch(open.Job, open.Job.Rotor.ServiceRpm, withSignal: true);
+        Markup health = HealthNotes.Of(open.Job, live.Source, state);
+        if (state.Signal is not { } signal || state.Trail.Count == 0)
+        {
+            return health;
+        }
+
+        double rpm = state.Trail[^1].Rpm;
+        string unit = live.Source.InG ? "g" : "";
+        Markup channels = Each(Enumerable.Range(0, signal.Spectra.Count), channel => Card(signal, channel, rpm, unit));
         return H(
             $"""
-            {(state is { Signal: { } signal, Trail: [.., var now] }
-                ? H($"""
-                    <p class="big">{Say($"{now.Rpm:0}")} <small>rpm</small></p>
-                    <div class="planes">{Each(signal.Channels.Zip(state.Spectra), each => Channel(signal.Seconds, each.First, each.Second, now.Rpm, unit))}</div>
-                    """)
-                : default)}
-            {LivePanel.Health(open.Job, instrument.Station, state)}
+            <p class="big">{Say($"{rpm:0}")} <small>rpm</small></p>
+            <div class="planes">{channels}</div>
+            {health}
             """
         );
     }
 
-    private static Markup Channel(double[] seconds, Signal channel, Spectrum spectrum, double rpm, string unit)
+    private static Markup Card(LiveSignal signal, int channel, double rpm, string unit)
     {
-        double mean = channel.Values.Average();
-        var shown = seconds.Zip(channel.Values).TakeWhile(each => each.First - seconds[0] <= TurnsShown * 60 / rpm);
+        Signal waveform = signal.Waveforms.Channels[channel];
         Chart[] charts =
         [
-            new(
-                Say($"Waveform of sensor {channel.Name}"),
-                "ms",
-                unit,
-                [new("", [.. shown.Select(each => (1000 * (each.First - seconds[0]), each.Second - mean))])]
-            ),
-            new(
-                Say($"Spectrum of sensor {channel.Name}"),
-                "Hz",
-                unit,
-                [new("", [.. spectrum.Hertz.Zip(spectrum.Amplitudes)])]
-            )
-            {
-                Marks = [.. Enumerable.Range(1, 3).Select(order => (order * rpm / 60, Say($"{order}x")))],
-            },
+            WaveformChart(signal.Waveforms.Seconds, waveform, rpm, unit),
+            SpectrumChart(waveform.Name, signal.Spectra[channel], rpm, unit),
         ];
-        return H(
-            $"""<section class="card">{Each(charts, chart => H($"<h2>{chart.Title}</h2>{ChartPlot.Of(chart)}"))}</section>"""
-        );
+        Markup drawn = Each(charts, chart => H($"<h2>{chart.Title}</h2>{ChartPlot.Of(chart)}"));
+        return H($"""<section class="card">{drawn}</section>""");
+    }
+
+    private static Chart WaveformChart(double[] seconds, Signal channel, double rpm, string unit)
+    {
+        double mean = channel.Values.Average();
+        double secondsShown = TurnsShown * Units.SecondsPerMinute / rpm;
+        var elapsed = seconds.Select(time => time - seconds[0]).TakeWhile(time => time <= secondsShown);
+        var points = elapsed.Zip(channel.Values, (time, value) => (Units.MillisecondsPerSecond * time, value - mean));
+        return new Chart(Say($"Waveform of sensor {channel.Name}"), "ms", unit, [new Curve("", [.. points])]);
+    }
+
+    private static Chart SpectrumChart(string channel, Spectrum spectrum, double rpm, string unit)
+    {
+        var curve = new Curve("", [.. spectrum.Hertz.Zip(spectrum.Amplitudes)]);
+        var orders = Enumerable
+            .Range(1, OrdersMarked)
+            .Select(order => (order * rpm / Units.SecondsPerMinute, Say($"{order}x")));
+        return new Chart(Say($"Spectrum of sensor {channel}"), "Hz", unit, [curve]) { Marks = [.. orders] };
     }
 }

@@ -1,96 +1,142 @@
+using static Balancer.Web.Forms;
 using static Balancer.Web.Widgets;
 
 namespace Balancer.Web;
 
-/// <summary>The guided job's next step, with its one obvious action.</summary>
+/// <summary>The engine's view of the next step, with its one obvious action.</summary>
 internal static class StepPage
 {
-    public static Markup Of(JobRequest open) =>
-        open.Step switch
+    /// <summary>Of the run that was just saved. The Runs page has them all.</summary>
+    private const int MostReadingsShown = 8;
+
+    public static Markup Of(JobRequest open)
+    {
+        StepView view = open.View;
+        Markup content = ProgressPanel.Of(open) ?? Content(open, view);
+        return Frame.Page(open, "", view.Title, content);
+    }
+
+    private static Markup Content(JobRequest open, StepView view) =>
+        view.Kind switch
         {
-            MeasureStep step => Frame.Page(open, "", step.Title, Measure(open, step)),
-            CorrectStep { Outcome: { } outcome } step when !open.Request.Has("trim") && !open.Request.Has("other") =>
-                Frame.Page(open, "", Say($"Result"), Result(open, step, outcome)),
-            var step => Frame.Page(open, "", step.Title, Weights(open, (WeightStep)step)),
+            StepKind.Measure => Measure(open, (MeasureStep)view.Step),
+            StepKind.Result => Result(open, (CorrectStep)view.Step),
+            StepKind.Investigate => BeforeWeights(open, Investigation(open)),
+            _ => BeforeWeights(open, WeightPanel.Of(open, (WeightStep)view.Step)),
         };
 
     private static Markup Measure(JobRequest open, MeasureStep step)
     {
-        Markup typed = open.Form(
-            "/typed",
-            H(
-                $"""
-                {ReadingFields.Show(open.Job, null)}<div class="actions">{Button(
-                    Say($"Save these readings"),
-                    open.Instrument is null ? "primary" : ""
-                )}</div>
-                """
-            )
-        );
+        bool isBenchRunning = open.Live?.Source.Bench is { Machine.IsRunning: true };
+        Phrase? instruction = isBenchRunning ? Say($"The virtual machine is running.") : open.View.Instruction;
+        Phrase onRotor = Say($"On the rotor: {Instructions.Summary(open.Job, open.Job.OnRotor)}.");
         return H(
             $"""
-            {(step.Note is { } note ? Note(Tone.Warning, note) : default)}
-            <p>{(open.Bench is { Machine.IsRunning: true } ? Say($"The virtual machine is running.") : Instructions.Start)}
-            <span class="quiet">{Say($"On the rotor: {Instructions.Summary(open.Job, open.Job.OnRotor)}.")}</span></p>
-            {(open.Instrument is { } instrument && instrument.Station.Identity.ChannelNames.Length >= open.Job.Points.Count
-                ? H($"""{LivePanel.Of(open, instrument, step)}<details><summary>{Say($"Type readings from another meter")}</summary>{typed}</details>""")
-                : H($"{typed}{If(open.Instrument is null, HomePage.InstrumentState(open.Request, open.Shop))}"))}
+            {Notices(open)}
+            <p>{instruction}
+            <span class="quiet">{onRotor}</span></p>
+            {WaysToRead(open, step)}
             """
         );
     }
 
-    private static Markup Result(JobRequest open, CorrectStep step, Outcome outcome) =>
-        H(
-            $"""
-        {Results.Verdict(outcome, step.Solution.Quality)}
-        {Reasons(open, step)}
-        <p>{(outcome.Finished ? Say($"A further trim would gain little.") : Say($"A trim should lower it further."))}</p>
-        <div class="actions">{(outcome.Finished
-            ? H($"{Link(open.Request.To("/report"), Say($"Open the report"), "primary")}{Link(open.Request.To("?trim=1"), Say($"Trim all the same"))}")
-            : H($"{Link(open.Request.To("?trim=1"), Say($"Show the trim"), "primary")}{Link(open.Request.To("/report"), Say($"Stop here, and open the report"))}"))}
-        {If(open.Bench is not null, Link(open.Request.To("/bench?reveal=1"), Say($"Reveal the hidden unbalance")))}</div>
-        {Results.Plots(step.AsItIs, step.Solution.Model)}
-        """
-        );
-
-    private static Markup Weights(JobRequest open, WeightStep step)
+    private static Markup WaysToRead(JobRequest open, MeasureStep step)
     {
-        bool mustLookFirst =
-            step is CorrectStep { Solution.Advice.Kind: AdviceKind.Investigate } && !open.Request.Has("anyway");
-        string anyway = open.Request.Has("other") ? "?anyway=1&other=1" : "?anyway=1&trim=1";
+        Markup save = Button(Say($"Save these readings"), StyleOf(open, StepAction.TypeReadings));
+        Markup typed = open.Form("/typed", Concat(ReadingFields.Show(open.Job, null), Actions(save)));
+        if (open.View.Allows(StepAction.Measure))
+        {
+            Phrase summary = Say($"Type readings from another meter");
+            return H($"{LivePanel.Of(open, step)}<details><summary>{summary}</summary>{typed}</details>");
+        }
+
+        return Concat(typed, If(open.Live is null, InstrumentNote.Of(open.Request, open.Shop.Instrument)));
+    }
+
+    private static Markup Result(JobRequest open, CorrectStep step)
+    {
+        bool isOnBench = open.Live?.Source.Bench is not null;
+        Markup reveal = If(isOnBench, Link(open.Request.To("/bench?reveal=1"), Say($"Reveal the hidden unbalance")));
         return H(
             $"""
-            {LastRun(open.Job)}{Reasons(open, step)}
-            {(mustLookFirst
-                ? H($"""<div class="actions">{Link(open.Request.To("/runs"), Say($"Look over the runs"), "primary")}{Link(open.Request.To(anyway), Say($"Show the correction all the same"))}</div>""")
-                : WeightPanel.Of(open, step))}
-            {(step.Fork is { } fork ? H($"""<div class="actions">{Link(open.Request.To("?other=1"), fork.Instead)}</div>""") : default)}
+            {Results.Verdict(step.Outcome!, step.Solution.Quality)}
+            {Notices(open)}
+            <p>{open.View.Instruction}</p>
+            {Actions(ReportOrTrim(open), reveal)}
+            {Results.Plots(step.AsItIs, step.Solution.Model)}
             """
         );
     }
 
-    private static Markup LastRun(Job job) =>
-        job.Runs is [.., { Excluded: false } run]
-            ? Note(
-                Tone.Good,
-                Say(
-                    $"Run {job.Runs.Count} is saved: {Joined("; ", job.Points.Zip(run.Readings, (point, reading) => Say($"{point}: {Instructions.Show(job, reading)}")).Take(8))}."
-                )
-            )
-            : default;
+    private static Markup ReportOrTrim(JobRequest open)
+    {
+        string report = open.Request.To("/report");
+        string trim = open.Request.To("?trim=1");
+        if (open.View.Advises(StepAction.Finish))
+        {
+            return Concat(Link(report, Say($"Open the report"), "primary"), Link(trim, Say($"Trim all the same")));
+        }
 
-    /// <summary>All that gives reason for care at this step: from the last run, and from the solution.</summary>
-    private static Markup Reasons(JobRequest open, WeightStep step) =>
-        H(
-            $"""
-        {(Prospect.Of(open.Job) is { } prospect ? Note(prospect.IsPoor ? Tone.Warning : Tone.Plain, prospect.Text) : default)}
-        {Warnings([.. open.Job.Runs is [.., { Excluded: false } last] ? last.Warnings : [], .. step.Solution.Warnings])}
-        {(step.Solution.Advice is { Kind: not AdviceKind.Fit } advice ? Note(Tone.Warning, advice.Phrase) : default)}
-        {If(step.Solution.Candidates.Count > 0, Note(Tone.Plain, Say($"The amplitudes so far fit two answers, and this run picks between them.")))}
-        {If(step.Solution.MirroredThroughout, open.Form("/reverse", H($"""
-            <p>{Say($"Say which was wrong, and the drawings come back.")}</p>
-            <div class="actions">{Button(Say($"My numbers go the other way round"), name: "what", value: "angles")}{Button(Say($"My meter's phase is the other kind"), name: "what", value: "phase")}</div>
-            """)))}
-        """
+        return Concat(
+            Link(trim, Say($"Show the trim"), "primary"),
+            Link(report, Say($"Stop here, and open the report"))
         );
+    }
+
+    private static Markup Investigation(JobRequest open)
+    {
+        string anyway = open.Choices.TakesAlternative ? "?anyway=1&other=1" : "?anyway=1&trim=1";
+        return Actions(
+            Link(open.Request.To("/runs"), Say($"Look over the runs"), "primary"),
+            Link(open.Request.To(anyway), Say($"Show the correction all the same"))
+        );
+    }
+
+    private static Markup BeforeWeights(JobRequest open, Markup work) =>
+        Lines(LastRun(open.Job), Notices(open), work, Alternative(open));
+
+    private static Markup Alternative(JobRequest open)
+    {
+        if (!open.View.Allows(StepAction.TakeAlternative))
+        {
+            return Markup.Empty;
+        }
+
+        return Actions(Link(open.Request.To("?other=1"), open.View.Step.Alternative!.Label));
+    }
+
+    private static Markup LastRun(Job job)
+    {
+        if (job.Runs is not [.., { Excluded: false } run])
+        {
+            return Markup.Empty;
+        }
+
+        var readings = job.Points.Zip(run.Readings, (point, reading) =>
+            Say($"{point}: {Instructions.Show(job, reading)}")
+        );
+        return Note(
+            Tone.Good,
+            Say($"Run {job.Runs.Count} is saved: {Joined("; ", readings.Take(MostReadingsShown))}.")
+        );
+    }
+
+    /// <summary>The step's notices, and the actions that answer them.</summary>
+    private static Markup Notices(JobRequest open)
+    {
+        static Tone ToneOf(Notice notice) => notice.Weight == NoticeWeight.Warning ? Tone.Warning : Tone.Plain;
+
+        Markup notes = Each(open.View.Notices, notice => Note(ToneOf(notice), notice.Text));
+        return Lines(notes, StandstillPanel.Of(open), If(open.View.Allows(StepAction.ReverseSense), ReverseForm(open)));
+    }
+
+    private static Markup ReverseForm(JobRequest open)
+    {
+        Markup request = H($"<p>{Say($"Say which was wrong, and the drawings come back.")}</p>");
+        Markup angles = Button(Say($"My numbers go the other way round"), name: "what", value: "angles");
+        Markup phase = Button(Say($"My meter's phase is the other kind"), name: "what", value: "phase");
+        return open.Form("/reverse", Lines(request, Actions(angles, phase)));
+    }
+
+    private static string StyleOf(JobRequest open, StepAction action) => open.View.Advises(action) ? "primary" : "";
 }

@@ -5,84 +5,103 @@ namespace Balancer.Web;
 /// <summary>What surrounds every page of the screen.</summary>
 internal static class Frame
 {
+    private const string Brand = "Balancer";
+
     public static Markup Page(
-        PageRequest visit,
+        PageRequest request,
         Phrase title,
         Markup content,
         Markup tabs = default,
         string? machine = null
-    ) =>
-        H(
+    )
+    {
+        Phrase home = machine is null ? Brand : Say($"Jobs");
+        Phrase offline = Say(
+            $"The balancer does not answer. Every saved run is safe: start it again, and this page will carry on."
+        );
+        Markup homeLink = H(
+            $"""<a class="brand" href="/"><img src="/icon.svg" alt="" width="28" height="28">{home}</a>"""
+        );
+        return H(
             $"""
             <!DOCTYPE html>
-            <html lang="{PageLanguage.Current.Tag}" data-theme="{visit.Theme}">
+            <html lang="{PageLanguage.Current.Tag}" data-theme="{request.Theme}">
             <head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{title} · {machine ?? "Balancer"}</title>
-            <link rel="stylesheet" href="/screen.css"><link rel="icon" href="/icon.svg"><script src="/screen.js" defer></script></head>
+            <title>{title} · {machine ?? Brand}</title>
+            <link rel="stylesheet" href="/screen.css"><link rel="icon" href="/icon.svg">
+            <script src="/screen.js" defer></script></head>
             <body>
-            <header><div class="bar"><a class="brand" href="/"><img src="/icon.svg" alt="" width="28" height="28">{(
-                machine is null ? "Balancer" : Say($"Jobs")
-            )}</a><span class="machine">{machine}</span></div>{tabs}</header>
+            <header><div class="bar">{homeLink}<span class="machine">{machine}</span></div>{tabs}</header>
             <main>
-            <div id="offline" role="alert" hidden>{Note(
-                Tone.Danger,
-                Say(
-                    $"The balancer does not answer. Every saved run is safe: start it again, and this page will carry on."
-                )
-            )}</div>
+            <div id="offline" role="alert" hidden>{Note(Tone.Danger, offline)}</div>
             <h1>{title}</h1>
             {content}
             </main>
-            <footer><form method="post" action="/prefer" class="row">{Hidden("back", visit.Here)}
-            {Each(Languages.All.Where(each => each.Language != PageLanguage.Current), each =>
-                H(
-                    $"""<button name="language" value="{each.Language.Tag}" lang="{each.Language.Tag}">{each.Name}</button>"""
-                )
-            )}
-            {Button(Say($"Light"), name: "theme", value: "light")}{Button(Say($"Dark"), name: "theme", value: "dark")}
-            {If(visit.ServesPhones, Link("/phone", Say($"Use a phone")))}</form></footer>
+            {Footer(request)}
             </body></html>
             """
         );
+    }
 
-    public static Markup Page(JobRequest open, string tab, Phrase title, Markup content)
+    /// <param name="open">The job.</param>
+    /// <param name="tab">The address of the tab that it belongs to, after the job's own.</param>
+    /// <param name="title">Its heading.</param>
+    /// <param name="content">The rest.</param>
+    public static Markup Page(JobRequest open, string tab, Phrase title, Markup content) =>
+        Page(open.Request, title, content, Tabs(open, tab), open.Title);
+
+    /// <summary>The script lifts the message out of this page, and shows it beside the form that was sent.</summary>
+    public static Markup Problem(PageRequest request, Phrase message)
     {
-        (string Page, Phrase Label, bool IsThere)[] tabs =
-        [
-            ("", Say($"Next step"), true),
-            ("/runs", Say($"Runs"), true),
-            ("/signal", Say($"Signal"), open.Job.Bench is not null || open.Shop.Instrument is not null),
-            ("/bench", Say($"Bench"), open.Job.Bench is not null || open.Shop.Instrument?.Station.Bench is not null),
-            ("/recordings", Say($"Analyse"), true),
-            ("/working", Say($"Working"), true),
-        ];
-        return Page(
-            open.Request,
-            title,
-            content,
-            H(
-                $"""
-            <nav aria-label="{Say($"This job")}">{Each(tabs.Where(each => each.IsThere), each =>
-                H($"""<a href="{open.Request.To(each.Page)}"{If(each.Page == tab, H($" aria-current=\"page\""))}>{each.Label}</a>"""))}</nav>
+        Markup runs = If(request.JobName.Length > 0, Link(request.To("/runs"), Say($"Runs")));
+        Markup content = H(
+            $"""
+            <div id="problem" role="alert">{Note(Tone.Danger, message)}</div>
+            <div class="row">{runs}{Link(Addresses.Home, Say($"Jobs"))}</div>
             """
-            ),
-            open.Title
+        );
+        return Page(request, Say($"That did not work"), content);
+    }
+
+    private static Markup Tabs(JobRequest open, string current)
+    {
+        Markup Tab(string page, Phrase label)
+        {
+            Markup marked = If(page == current, H($" aria-current=\"page\""));
+            return H($"""<a href="{open.Request.To(page)}"{marked}>{label}</a>""");
+        }
+
+        // The job's own rig is not built for this, so that a job whose rig cannot be built still has its pages.
+        bool hasOwnRig = open.Job.Bench is not null;
+        IReadingSource? attached = open.Shop.Instrument.Found?.Source;
+        Markup tabs = Concat(
+            Tab("", Say($"Next step")),
+            Tab("/runs", Say($"Runs")),
+            If(hasOwnRig || attached is not null, Tab("/signal", Say($"Signal"))),
+            If(hasOwnRig || attached?.Bench is not null, Tab("/bench", Say($"Bench"))),
+            Tab("/recordings", Say($"Analyse")),
+            Tab("/working", Say($"Working"))
+        );
+        return H($"""<nav aria-label="{Say($"This job")}">{tabs}</nav>""");
+    }
+
+    private static Markup Footer(PageRequest request)
+    {
+        var others = Languages.All.Where(offered => offered.Language != PageLanguage.Current);
+        Markup languages = Each(others, offered => LanguageButton(offered.Language.Tag, offered.Name));
+        Markup light = Button(Say($"Light"), name: "theme", value: "light");
+        Markup dark = Button(Say($"Dark"), name: "theme", value: "dark");
+        Markup phone = If(request.ServesPhones, Link("/phone", Say($"Use a phone")));
+        return H(
+            $"""
+            <footer><form method="post" action="/prefer" class="row">{Hidden("back", request.Here)}
+            {languages}
+            {light}{dark}
+            {phone}</form></footer>
+            """
         );
     }
 
-    /// <summary>The script lifts the message out of this page, and shows it beside the form that was sent.</summary>
-    public static Markup Problem(PageRequest visit, Phrase message) =>
-        Page(
-            visit,
-            Say($"That did not work"),
-            H(
-                $"""
-                <div id="problem" role="alert">{Note(Tone.Danger, message)}</div>
-                <div class="row">{If(visit.JobName.Length > 0, Link(visit.To("/runs"), Say($"Runs")))}{Link(
-                    "/",
-                    Say($"Jobs")
-                )}</div>
-                """
-            )
-        );
+    private static Markup LanguageButton(string tag, string name) =>
+        H($"""<button name="language" value="{tag}" lang="{tag}">{name}</button>""");
 }

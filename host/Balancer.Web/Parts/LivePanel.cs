@@ -1,4 +1,4 @@
-using Balancer.Signals;
+using static Balancer.Web.Forms;
 using static Balancer.Web.Widgets;
 
 namespace Balancer.Web;
@@ -6,115 +6,104 @@ namespace Balancer.Web;
 /// <summary>The instrument's reading as it comes in. The page asks for it again and again.</summary>
 internal static class LivePanel
 {
-    public static Markup Of(JobRequest open, LiveInstrument instrument, MeasureStep step)
+    private const string NoValue = "–";
+
+    /// <summary>Keeps an empty line as tall as a full one.</summary>
+    private const string NoBreakSpace = "\u00A0";
+
+    public static Markup Of(JobRequest open, MeasureStep step)
     {
-        LiveState state = instrument.Watch(open.Request.JobName, open.Job, step.Rpm, withSignal: false);
-        Markup actions = state.IsMeasuring
-            ? open.Form("/cancel", H($"""<div class="actions">{Button(Say($"Cancel"))}</div>"""))
-            : open.Form(
-                "/measure",
-                H(
-                    $"""
-                    {If(
-                        state.Failure is not null && !open.Job.Keyphasor,
-                        Tick("running", Say($"The machine is really running"))
-                    )}
-                    <div class="actions">{Button(Say($"Measure this run"), "primary")}</div>
-                    """
-                )
-            );
+        LiveJob live = open.RequiredLive;
+        LiveState state = live.Watch(open.Job, step.Rpm, withSignal: false);
+        Markup action = state.IsBusy ? open.Form("/cancel", Actions(Button(Say($"Cancel")))) : MeasureForm(open, state);
+        Markup search = If(live.Instrument.IsLost, InstrumentNote.SearchButton(open.Request, open.Shop.Instrument));
+        string poll = $"{open.Request.To("/live")}?version={open.State.Version}";
+        string measuring = state.IsBusy ? "1" : "";
         return H(
             $"""
-            {(state.Failure is { } failure ? H($"""<div role="alert">{Note(Tone.Danger, failure)}</div>""") : default)}
-            {actions}
-            <div data-poll="{open.Request.To("/live")}?version={open.File.Version}&amp;measuring={(
-                state.IsMeasuring ? "1" : ""
-            )}">{Readings(open.Job, instrument.Station, state)}</div>
+            {ProgressPanel.Failure(state.Result)}{search}
+            {action}
+            <div data-poll="{poll}&amp;measuring={measuring}">{Readings(open.Job, live.Source, state)}</div>
             """
         );
     }
 
-    public static Reply Poll(JobRequest open) =>
-        open.Request["version"] == open.File.Version
-        && open.Step is MeasureStep step
-        && open.Instrument is { } instrument
-        && instrument.Watch(open.Request.JobName, open.Job, step.Rpm, withSignal: false) is var state
-        && state.IsMeasuring == open.Request.Has("measuring")
-            ? Reply.Of(Readings(open.Job, instrument.Station, state))
-            : Reply.Stale;
-
-    /// <summary>The state of the key and of each sensor, in words.</summary>
-    public static Markup Health(Job job, Station station, LiveState state)
+    /// <summary>
+    /// The readings; or, if the job or the instrument's task has changed, a call to load the page again.
+    /// </summary>
+    public static Reply Poll(JobRequest open)
     {
-        Measurement? now = state.Trail is [.., var last] ? last : null;
-        Markup key =
-            state.Problem is { } problem ? Note(Tone.Danger, problem)
-            : now is null ? Note(Tone.Plain, Say($"Listening to the machine…"))
-            : !job.Keyphasor ? Note(Tone.Plain, Say($"No key is used: this job takes amplitudes alone."))
-            : If(
-                !now.Warnings.Any(warning => warning.Code.StartsWith("key-", StringComparison.Ordinal)),
-                Note(Tone.Good, Say($"The key gives one clean pulse a turn."))
-            );
-        return H(
-            $"""
-            <div class="health">{key}
-            {Each(job.Points.Zip(state.Sensors, station.Identity.ChannelNames), each => each.Second
-                ? Note(Tone.Good, Say($"Sensor {each.Third} ({each.First}) is plugged in."))
-                : Note(Tone.Danger, Say($"Sensor {each.Third} ({each.First}) is not plugged in.")))}
-            {Warnings(now?.Warnings.Where(warning => warning.Code != "sensor-unplugged") ?? [])}</div>
-            """
-        );
+        if (!open.IsCurrent || open.Live is not { } live || open.View.Step is not MeasureStep step)
+        {
+            return Reply.Stale;
+        }
+
+        LiveState state = live.Watch(open.Job, step.Rpm, withSignal: false);
+        if (state.IsBusy != open.Request.Has("measuring"))
+        {
+            return Reply.Stale;
+        }
+
+        return Reply.Of(Readings(open.Job, live.Source, state));
     }
 
-    private static Markup Readings(Job job, Station station, LiveState state)
+    private static Markup MeasureForm(JobRequest open, LiveState state)
     {
-        // A reading that lacks one of the job's sensors is told in words alone.
-        Run[] trail =
-        [
-            .. state
-                .Trail.Where(seen =>
-                    seen.Channels.Count >= job.Points.Count && state.Sensors.Take(job.Points.Count).All(has => has)
-                )
-                .Select(seen => station.ToRun(seen, job)),
-        ];
-        Run? now = trail.LastOrDefault();
-        Phrase doing = state.IsMeasuring
+        bool mayHaveStoodStill = state.Result.Failure is not null && !open.Job.Keyphasor;
+        Markup running = If(mayHaveStoodStill, Tick("running", Say($"The machine is really running")));
+        return open.Form("/measure", Lines(running, Actions(Button(Say($"Measure this run"), "primary"))));
+    }
+
+    private static Markup Readings(Job job, IReadingSource source, LiveState state)
+    {
+        Run[] trail = Trail(job, source, state);
+        Phrase speed = trail.LastOrDefault()?.Rpm is { } rpm ? Say($"{rpm:0}") : NoValue;
+        Phrase doing = state.IsBusy
             ? Say($"Measuring, burst {state.Burst}. The run is saved when the reading has settled.")
             : Say($"Live. Nothing is saved until you measure.");
+        Markup points = Each(Enumerable.Range(0, job.Points.Count), point => Point(job, point, trail));
         return H(
             $"""
-            <div class="card speed"><p class="big">{(
-                now?.Rpm is { } rpm ? Say($"{rpm:0}") : "–"
-            )} <small>rpm</small></p>
+            <div class="card speed"><p class="big">{speed} <small>rpm</small></p>
             <label><span>{doing}</span><progress max="100" value="{state.Percent}"></progress></label></div>
-            <div class="planes">{Each(job.Points.Index(), point =>
-                Point(job, point.Item, [.. trail.Select(run => run.Readings[point.Index])])
-            )}</div>
-            {Health(job, station, state)}
+            <div class="planes">{points}</div>
+            {HealthNotes.Of(job, source, state)}
             """
         );
     }
 
-    private static Markup Point(Job job, string name, Reading[] trail) =>
-        H(
+    /// <summary>A reading that lacks one of the job's sensors is left out, and told in words alone.</summary>
+    private static Run[] Trail(Job job, IReadingSource source, LiveState state)
+    {
+        if (state.Sensors.Take(job.Points.Count).Contains(false))
+        {
+            return [];
+        }
+
+        var complete = state.Trail.Where(seen => seen.Channels.Count >= job.Points.Count);
+        return [.. complete.Select(seen => source.ToRun(seen, job))];
+    }
+
+    private static Markup Point(Job job, int point, Run[] runs)
+    {
+        string name = job.Points[point];
+        Reading[] trail = [.. runs.Select(run => run.Readings[point])];
+        Reading? latest = trail.LastOrDefault();
+        Phrase amplitude = latest is null ? NoValue : Figure(latest.Amplitude);
+        Phrase? phase = latest?.Phase is { } degrees ? Degrees(Math.Round(degrees)) : null;
+        Phrase sureness = latest?.Radius95 is { } radius
+            ? Say($"95 % sure to within {Figure(radius, job.VibrationUnit)}")
+            : NoBreakSpace;
+        Markup plots = H(
+            $"""<div class="pair plots">{SettlingPlot.Whole(name, trail)}{SettlingPlot.CloseUp(name, trail)}</div>"""
+        );
+        return H(
             $"""
             <section class="card"><h2>{name}</h2>
-            <p class="big">{(
-                trail is [.., var now] ? Figure(now.Amplitude) : "–"
-            )} <small>{job.VibrationUnit}</small> {(
-                trail is [.., { Phase: { } phase }] ? Degrees(Math.Round(phase)) : ""
-            )}</p>
-            <p class="quiet">{(
-                trail is [.., { Radius95: { } radius }]
-                    ? Say($"95 % sure to within {Figure(radius, job.VibrationUnit)}")
-                    : "\u00A0"
-            )}</p>
-            {If(
-                job.Keyphasor,
-                H(
-                    $"""<div class="pair plots">{SettlingPlot.Whole(name, trail)}{SettlingPlot.CloseUp(name, trail)}</div>"""
-                )
-            )}</section>
+            <p class="big">{amplitude} <small>{job.VibrationUnit}</small> {phase}</p>
+            <p class="quiet">{sureness}</p>
+            {If(job.Keyphasor, plots)}</section>
             """
         );
+    }
 }

@@ -6,11 +6,17 @@ using Microsoft.AspNetCore.Http;
 
 namespace Balancer.Web;
 
-/// <summary>Decides who may use the screen. Other web pages never may; on a network, only those who have the token.</summary>
+/// <summary>
+/// Decides who may use the screen. Other web pages never may; on a network, only those who have the token.
+/// </summary>
 internal sealed class Gate(bool onNetwork)
 {
+    private const int TokenBytes = 16;
+    private const int UsualHttpPort = 80;
+
     /// <summary>Null on loopback, where the machine's own users are trusted.</summary>
-    public string? Token { get; } = onNetwork ? Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(16)) : null;
+    public string? Token { get; } =
+        onNetwork ? Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(TokenBytes)) : null;
 
     /// <summary>Null to let the request through.</summary>
     public Reply? Check(HttpContext context)
@@ -21,45 +27,61 @@ internal sealed class Gate(bool onNetwork)
             return Refusal(Say($"This request did not come from the balancer's own page."));
         }
 
-        // Cookies are not kept apart by port, so the name is.
-        string cookie = Invariant($"token{context.Connection.LocalPort}");
-        if (Token is null || (IsToken(request.Cookies[cookie]) && !request.Query.ContainsKey("token")))
+        if (Token is null)
         {
             return null;
         }
 
-        // The redirect takes the token out of the address bar.
-        return request.Method == HttpMethods.Get && IsToken(request.Query["token"])
-            ? Reply.GoTo(Routes.Local(request.Path.ToUriComponent())) with
-            {
-                Cookie = (cookie, Token),
-            }
-            : Refusal(Say($"Scan the QR code that the balancer shows, to use it from this device."));
+        // Cookies are not kept apart by port, so the name is.
+        string cookie = Invariant($"token{context.Connection.LocalPort}");
+        if (IsToken(request.Cookies[cookie]) && !request.Query.ContainsKey("token"))
+        {
+            return null;
+        }
+
+        if (request.Method == HttpMethods.Get && IsToken(request.Query["token"]))
+        {
+            // The redirect takes the token out of the address bar.
+            return Reply.GoTo(Addresses.Local(request.Path.ToUriComponent())) with { Cookie = (cookie, Token) };
+        }
+
+        return Refusal(Say($"Scan the QR code that the balancer shows, to use it from this device."));
     }
 
-    /// <summary>A name that an attacker's DNS points here would make its pages our own, so only addresses and localhost pass.</summary>
+    /// <summary>
+    /// A name that an attacker's DNS points here would make its pages our own, so only addresses and localhost pass.
+    /// </summary>
     private static bool IsOurHost(HttpContext context)
     {
-        IPAddress? local = context.Connection.LocalIpAddress is { IsIPv4MappedToIPv6: true } mapped
-            ? mapped.MapToIPv4()
-            : context.Connection.LocalIpAddress;
         HostString host = context.Request.Host;
-        bool isOurs = IPAddress.TryParse(host.Host, out IPAddress? named)
-            ? named.Equals(local)
-            : host.Host.Equals("localhost", StringComparison.OrdinalIgnoreCase);
-        return isOurs && (host.Port ?? 80) == context.Connection.LocalPort;
+        if ((host.Port ?? UsualHttpPort) != context.Connection.LocalPort)
+        {
+            return false;
+        }
+
+        if (!IPAddress.TryParse(host.Host, out IPAddress? named))
+        {
+            return host.Host.Equals("localhost", StringComparison.OrdinalIgnoreCase);
+        }
+
+        IPAddress? local = context.Connection.LocalIpAddress;
+        return named.Equals(local is { IsIPv4MappedToIPv6: true } ? local.MapToIPv4() : local);
     }
 
     /// <summary>Following a link from elsewhere is harmless. Anything else from elsewhere is not.</summary>
     private static bool IsFromAnotherSite(HttpRequest request)
     {
+        if (request.Headers.Origin.Count > 0 && request.Headers.Origin != $"http://{request.Host}")
+        {
+            return true;
+        }
+
         bool isLink = request.Method == HttpMethods.Get && request.Headers["Sec-Fetch-Dest"] == "document";
-        return (request.Headers.Origin.Count > 0 && request.Headers.Origin != $"http://{request.Host}")
-            || (!isLink && (string?)request.Headers["Sec-Fetch-Site"] is "cross-site" or "same-site");
+        string? site = request.Headers["Sec-Fetch-Site"];
+        return !isLink && site is "cross-site" or "same-site";
     }
 
-    private static Reply Refusal(Phrase why) =>
-        new(StatusCodes.Status403Forbidden, "text/plain; charset=utf-8", Encoding.UTF8.GetBytes(why.Shown()));
+    private static Reply Refusal(Phrase why) => Reply.Text(why.Shown(), "text/plain", StatusCodes.Status403Forbidden);
 
     private bool IsToken(string? offered) =>
         offered is not null

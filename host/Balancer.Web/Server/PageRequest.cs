@@ -4,44 +4,49 @@ using Microsoft.AspNetCore.Http;
 namespace Balancer.Web;
 
 /// <summary>One request, as a page sees it. A field is from the form that was posted, or else from the query.</summary>
-public sealed class PageRequest(HttpRequest request, IFormCollection? form, bool servesPhones)
+internal sealed class PageRequest(HttpRequest request, IFormCollection? form, bool servesPhones)
 {
     public string JobName => request.RouteValues["job"] as string ?? "";
 
+    /// <summary>The address to come back to.</summary>
     public string Here => request.Method == HttpMethods.Get ? request.Path.ToUriComponent() : "/";
 
     public bool ServesPhones => servesPhones;
 
-    public string? Theme => request.Cookies["theme"] is ("light" or "dark") and var theme ? theme : null;
-
-    public string this[string field] =>
-        (
-            (string?)(form is null ? request.Query[field] : form[field]) ?? request.RouteValues[field] as string ?? ""
-        ).Trim();
-
-    public static string Link(string job, string page = "") => $"/jobs/{Uri.EscapeDataString(job)}{page}";
-
-    public string To(string page = "") => Link(JobName, page);
-
-    public byte[] Uploaded(int mostBytes, out string name)
+    public string? Theme
     {
-        IFormFile upload = form?.Files is [{ Length: > 0 } file]
-            ? file
-            : throw new BadInputException(Say($"Choose a file that is not empty."));
-        using var contents = new MemoryStream();
-        (upload.Length <= mostBytes ? upload : throw new InvalidDataException()).CopyTo(contents);
-        name = upload.FileName;
-        return contents.ToArray();
+        get
+        {
+            string? theme = request.Cookies["theme"];
+            return theme is "light" or "dark" ? theme : null;
+        }
     }
 
+    /// <summary>Empty if the field is absent.</summary>
+    public string this[string field]
+    {
+        get
+        {
+            string? sent = form is null ? request.Query[field] : form[field];
+            string? inPath = request.RouteValues[field] as string;
+            return (sent ?? inPath ?? "").Trim();
+        }
+    }
+
+    /// <summary>The address of one of this job's pages.</summary>
+    public string To(string page = "") => Addresses.OfJob(JobName) + page;
+
     public bool Has(string field) => this[field].Length > 0;
+
+    /// <summary>Null if the field is empty.</summary>
+    public string? Text(string field) => Has(field) ? this[field] : null;
 
     /// <summary>A fault in it is told with the field's label.</summary>
     public T Read<T>(string field, Phrase label, Func<string, T> parse)
     {
         try
         {
-            return Has(field) ? parse(this[field]) : throw new BadInputException(Say($"This is needed."));
+            return parse(Text(field) ?? throw new BadInputException(Say($"This is needed.")));
         }
         catch (BadInputException problem)
         {
@@ -54,22 +59,29 @@ public sealed class PageRequest(HttpRequest request, IFormCollection? form, bool
 
     /// <summary>A place in a list of this many, counted from 0.</summary>
     public int Index(string field, int count) => TypedText.Whole(this[field], 0, count - 1);
-}
 
-/// <summary>What goes back to the browser.</summary>
-internal sealed record Reply(int Status, string Type, byte[] Body)
-{
-    public string? Location { get; init; }
+    /// <summary>One of an enum's values, sent as its number.</summary>
+    public TChoice Choice<TChoice>(string field)
+        where TChoice : struct, Enum
+    {
+        TChoice[] choices = Enum.GetValues<TChoice>();
+        return choices[Index(field, choices.Length)];
+    }
 
-    public string? FileName { get; init; }
+    public Upload Uploaded(int mostBytes)
+    {
+        if (form?.Files is not [{ Length: > 0 } file])
+        {
+            throw new BadInputException(Say($"Choose a file that is not empty."));
+        }
 
-    public (string Name, string Value)? Cookie { get; init; }
+        if (file.Length > mostBytes)
+        {
+            throw new InvalidDataException("The upload is over its limit.");
+        }
 
-    /// <summary>Tells a page that polls to load itself again.</summary>
-    public static Reply Stale { get; } = new(StatusCodes.Status205ResetContent, "", []);
-
-    public static Reply Of(Markup markup, int status = StatusCodes.Status200OK) =>
-        new(status, "text/html; charset=utf-8", System.Text.Encoding.UTF8.GetBytes(markup.ToString()));
-
-    public static Reply GoTo(string path) => new(StatusCodes.Status303SeeOther, "", []) { Location = path };
+        using var contents = new MemoryStream();
+        file.CopyTo(contents);
+        return new Upload(file.FileName, contents.ToArray());
+    }
 }

@@ -1,24 +1,21 @@
 using System.Net;
 using System.Net.NetworkInformation;
 using System.Net.Sockets;
-using Balancer.Signals;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Net.Http.Headers;
+using Microsoft.Extensions.Hosting;
 
 namespace Balancer.Web;
 
-/// <summary>The web server. Pages are made on the server and hold no state, so a reload or a restart loses nothing.</summary>
+/// <summary>
+/// The web server. Pages are made on the server and hold no state, so a reload or a restart loses nothing.
+/// </summary>
 public sealed class Screen : IDisposable
 {
-    public const int MostUploadBytes = 2 << 20,
-        MostRecordingBytes = 64 << 20;
-
-    /// <summary>The report carries its own style, and nothing else is inline.</summary>
-    private const string Policy =
-        "default-src 'self'; style-src 'self' 'unsafe-inline'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+    /// <summary>For the requests in hand when it is stopped. One that is still solving after that is dropped.</summary>
+    private static readonly TimeSpan LongestShutdown = TimeSpan.FromMilliseconds(250);
 
     private readonly WebApplication _server;
     private readonly Gate _gate;
@@ -30,33 +27,11 @@ public sealed class Screen : IDisposable
     public Screen(Workshop workshop, int port, bool onNetwork)
     {
         _gate = new Gate(onNetwork);
-        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
-        builder.Services.AddRoutingCore();
-        builder
-            .WebHost.UseKestrelCore()
-            .ConfigureKestrel(kestrel =>
-            {
-                kestrel.Listen(onNetwork ? IPAddress.Any : IPAddress.Loopback, port);
-                (kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (MostUploadBytes + 4096, false);
-            });
-        _server = builder.Build();
-        foreach (var (method, pattern, page) in Routes.Of(workshop, () => PhoneAddresses))
-        {
-            _server.MapMethods(pattern, [method], (RequestDelegate)(context => Answer(context, page)));
-        }
-
-        _server.MapFallback(
-            "{**path}",
-            (RequestDelegate)(
-                context =>
-                    Answer(context, visit =>
-                        Problem(visit, Say($"There is no such page."), StatusCodes.Status404NotFound)
-                    )
-            )
-        );
+        _server = Build(onNetwork ? IPAddress.Any : IPAddress.Loopback, port);
+        MapRoutes(workshop);
         try
         {
-            _server.StartAsync().GetAwaiter().GetResult();
+            _server.Start();
         }
         catch
         {
@@ -69,126 +44,78 @@ public sealed class Screen : IDisposable
 
     public int Port { get; }
 
-    /// <summary>Ends on Ctrl-C, or when the process is asked to stop.</summary>
-    public CancellationToken Stopping => _server.Lifetime.ApplicationStopping;
+    /// <summary>
+    /// One for each network that this machine is on, those with a router first. None unless it serves phones.
+    /// </summary>
+    public IReadOnlyList<string> PhoneAddresses()
+    {
+        if (_gate.Token is null)
+        {
+            return [];
+        }
 
-    /// <summary>One for each network that this machine is on, those with a router first.</summary>
-    public IReadOnlyList<string> PhoneAddresses =>
-        _gate.Token is null
-            ? []
-            :
-            [
-                .. from adapter in NetworkInterface.GetAllNetworkInterfaces()
-                where adapter.OperationalStatus == OperationalStatus.Up
-                let properties = adapter.GetIPProperties()
-                from address in properties.UnicastAddresses.Select(each => each.Address)
-                where address.AddressFamily == AddressFamily.InterNetwork && !IPAddress.IsLoopback(address)
-                orderby properties.GatewayAddresses.Count == 0
-                select AddressOf(address, "/"),
-            ];
+        var addresses = NetworkInterface
+            .GetAllNetworkInterfaces()
+            .Where(adapter => adapter.OperationalStatus == OperationalStatus.Up)
+            .Select(adapter => adapter.GetIPProperties())
+            .OrderBy(network => network.GatewayAddresses.Count == 0)
+            .SelectMany(network => network.UnicastAddresses)
+            .Select(unicast => unicast.Address)
+            .Where(address => address.AddressFamily == AddressFamily.InterNetwork && !IPAddress.IsLoopback(address));
+        return [.. addresses.Select(address => AddressOf(address, Addresses.Home))];
+    }
 
     /// <summary>For a browser on this machine.</summary>
-    public string Address(string path = "/") => AddressOf(IPAddress.Loopback, path);
+    public string Address(string path = Addresses.Home) => AddressOf(IPAddress.Loopback, path);
 
     public void Dispose()
     {
-        _server.StopAsync().GetAwaiter().GetResult();
+        _server.StopAsync(LongestShutdown).GetAwaiter().GetResult();
         ((IDisposable)_server).Dispose();
     }
 
-    private static Reply Problem(PageRequest visit, Phrase message, int status) =>
-        Reply.Of(Frame.Problem(visit, message), status);
-
-    private string AddressOf(IPAddress address, string path) =>
-        $"http://{new IPEndPoint(address, Port)}{path}{(_gate.Token is null ? "" : "?token=" + _gate.Token)}";
-
-    private async Task Answer(HttpContext context, Func<PageRequest, Reply> page)
+    private static WebApplication Build(IPAddress address, int port)
     {
-        Language language = Languages.Choose([
-            context.Request.Cookies["language"],
-            .. context.Request.Headers.AcceptLanguage.ToString().Split(','),
-        ]);
-        Reply reply = await PageLanguage.Using(language, async () =>
-            _gate.Check(context) ?? await Run(context.Request, page)
-        );
-        HttpResponse response = context.Response;
-        response.StatusCode = reply.Status;
-        response.Headers.ContentSecurityPolicy = Policy;
-        response.Headers.XContentTypeOptions = "nosniff";
-        response.Headers.CacheControl = "no-store";
-        response.Headers["Referrer-Policy"] = "same-origin";
-        response.Headers.Location = reply.Location;
-        if (reply.FileName is not null)
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
+        builder.Services.AddRoutingCore();
+        builder.Services.AddSingleton<IHostLifetime, OwnersLifetime>();
+        builder.WebHost.UseKestrelCore();
+        builder.WebHost.ConfigureKestrel(kestrel =>
         {
-            var attachment = new ContentDispositionHeaderValue("attachment");
-            attachment.SetHttpFileName(reply.FileName);
-            response.Headers.ContentDisposition = attachment.ToString();
-        }
-
-        if (reply.Cookie is var (name, value))
-        {
-            response.Cookies.Append(
-                name,
-                value,
-                new CookieOptions
-                {
-                    HttpOnly = true,
-                    SameSite = Microsoft.AspNetCore.Http.SameSiteMode.Lax,
-                    MaxAge = TimeSpan.FromDays(365),
-                }
-            );
-        }
-
-        if (reply.Body.Length > 0)
-        {
-            response.ContentType = reply.Type;
-            await response.Body.WriteAsync(reply.Body);
-        }
+            kestrel.Listen(address, port);
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = RequestLimits.MostUploadBytes;
+            kestrel.Limits.MaxRequestLineSize = RequestLimits.LongestAddress;
+        });
+        return builder.Build();
     }
 
-    private async Task<Reply> Run(HttpRequest request, Func<PageRequest, Reply> page)
+    private void MapRoutes(Workshop workshop)
     {
-        var visit = new PageRequest(request, null, _gate.Token is not null);
-        int limit = request.Path.Value!.EndsWith("/recordings", StringComparison.Ordinal)
-            ? MostRecordingBytes
-            : MostUploadBytes;
-        request
-            .HttpContext.Features.Get<Microsoft.AspNetCore.Http.Features.IHttpMaxRequestBodySizeFeature>()!
-            .MaxRequestBodySize = limit + 4096;
-        try
+        var responder = new Responder(_gate, workshop.Log);
+        RequestDelegate Answering(Func<PageRequest, Reply> answer) => context => responder.Respond(context, answer);
+
+        foreach (Route route in new Routes(workshop, PhoneAddresses).All())
         {
-            return page(
-                request.HasFormContentType
-                    ? visit = new PageRequest(request, await request.ReadFormAsync(), visit.ServesPhones)
-                    : visit
-            );
+            _server.MapMethods(route.Pattern, [route.Method], Answering(route.Answer));
         }
-        catch (Exception problem)
-            when (problem is Microsoft.AspNetCore.Http.BadHttpRequestException or InvalidDataException)
-        {
-            return Problem(
-                visit,
-                Say($"That was too large or damaged. An upload may be {limit >> 20} MB at most."),
-                StatusCodes.Status413PayloadTooLarge
-            );
-        }
-        catch (StaleJobException problem)
-        {
-            return Problem(visit, Refusal.Reason(problem)!, StatusCodes.Status409Conflict);
-        }
-        catch (Exception problem) when (problem is BadInputException or NoSignalException)
-        {
-            return Problem(visit, Refusal.Reason(problem)!, StatusCodes.Status400BadRequest);
-        }
-        catch (Exception problem)
-        {
-            return Problem(
-                visit,
-                Say(
-                    $"This is a fault in balancer; your saved runs are safe. Please report it. {problem.GetType().Name}: {problem.Message}"
-                ),
-                StatusCodes.Status500InternalServerError
-            );
-        }
+
+        _server.MapFallback("{**path}", Answering(Responder.NotFound));
+    }
+
+    private string AddressOf(IPAddress address, string path)
+    {
+        string query = _gate.Token is null ? "" : $"?token={_gate.Token}";
+        return $"http://{new IPEndPoint(address, Port)}{path}{query}";
+    }
+
+    /// <summary>
+    /// The usual lifetime listens for Ctrl-C itself. Here the server's owner does, and then disposes it.
+    /// </summary>
+    private sealed class OwnersLifetime : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
     }
 }

@@ -1,111 +1,133 @@
 namespace Balancer.Workflow;
 
 /// <summary>
-/// Leads a job from the first run to the last trim. The next step follows from the job alone, so a job that was
-/// saved resumes where it stopped. A change is saved before it takes effect: if the save fails, nothing has changed.
+/// What an operator can do to a job, from the first run to the last trim. A change is checked and saved before it takes
+/// effect: if either fails, nothing has changed.
 /// </summary>
+/// <param name="job">As it stands.</param>
+/// <param name="save">Stores a changed job.</param>
+/// <param name="clock">Dates the runs that have no time of their own.</param>
 public sealed class GuidedJob(Job job, Action<Job> save, Func<DateTimeOffset>? clock = null)
 {
     public Job Job { get; private set; } = job;
 
-    /// <summary>The local time, to the second.</summary>
-    public static DateTimeOffset Now() =>
-        DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.Now.ToUnixTimeSeconds()).ToLocalTime();
+    /// <summary>For the words that are stored with a run: its name and its warnings.</summary>
+    public Language Language { get; init; } = Language.English;
 
+    public static DateTimeOffset Now() => ToLocalSecond(DateTimeOffset.Now);
+
+    /// <summary>A time as a job stores it.</summary>
+    public static DateTimeOffset ToLocalSecond(DateTimeOffset time) =>
+        DateTimeOffset.FromUnixTimeSeconds(time.ToUnixTimeSeconds()).ToLocalTime();
+
+    /// <summary>It follows from the job alone, so a job that was saved resumes where it stopped.</summary>
     public Step Next() => StepChooser.Next(Job);
 
-    /// <summary>The operator has taken the step, and says that these, and no other weights, are now on the rotor.</summary>
-    public void Fit(WeightStep step, IReadOnlyList<Weight> weights) =>
-        Change(
-            step.Job with
-            {
-                Fitted = weights,
-                Redo = null,
-                FittedIndex = (step as TrialStep)?.Run.Index ?? step.Job.FittedIndex,
-            }
-        );
+    /// <summary>
+    /// The operator has taken the step, and says that these, and no other weights, are now on the rotor.
+    /// </summary>
+    public void Fit(WeightStep step, IReadOnlyList<Weight> weights)
+    {
+        double? turnedTo = (step as TrialStep)?.Run.Index;
+        Change(step.Job with { Fitted = weights, Redo = null, FittedIndex = turnedTo ?? step.Job.FittedIndex });
+    }
 
     /// <summary>Adds a run with the weights that are on the rotor.</summary>
-    public void Record(MeasureStep step, Run run) =>
-        Change(
-            Job with
-            {
-                Runs =
-                [
-                    .. Job.Runs,
-                    run with
-                    {
-                        Weights = Job.OnRotor,
-                        Index = Job.IndexNow,
-                        Name = step.RunName.English,
-                        Time = run.Time ?? clock?.Invoke(),
-                        Rpm = run.Rpm ?? (Job.Speeds.Count > 1 ? step.Rpm : null),
-                    },
-                ],
-                Fitted = null,
-                FittedIndex = null,
-            }
-        );
+    /// <param name="step">The step that asked for it.</param>
+    /// <param name="run">Its readings.</param>
+    /// <param name="suited">The job with what the source of readings adds to it, if that is yet to be saved.</param>
+    public void Record(MeasureStep step, Run run, Job? suited = null) => Change(WithNewRun(suited ?? Job, step, run));
 
     /// <summary>Adds the runs that one sweep gave, all or none, and the resonances that it showed.</summary>
     public void Record(MeasureStep step, IEnumerable<Run> runs, IEnumerable<double> resonanceRpm)
     {
-        var draft = new GuidedJob(Resonances.Add(Job, resonanceRpm), _ => { }, clock);
+        Job changed = Resonances.Add(Job, resonanceRpm);
         foreach (Run run in runs)
         {
-            draft.Record(step, run);
+            changed = WithNewRun(changed, step, run);
         }
 
-        Change(draft.Job);
+        Change(changed);
     }
 
-    /// <summary>Has a run measured again, with its weights put back if need be. It stays in the job, excluded.</summary>
-    public void Redo(int run)
+    public void NoteResonances(IEnumerable<double> rpm) => Change(Resonances.Add(Job, rpm));
+
+    /// <summary>
+    /// Has a run measured again, with its weights put back if need be. It stays in the job, excluded.
+    /// </summary>
+    public void Redo(int index)
     {
-        Job excluded = WithRun(run, Job.Runs[run] with { Excluded = true });
-        bool isOn =
-            Job.Runs[run].Index == Job.IndexNow && WeightChange.Between(Job.OnRotor, Job.Runs[run].Weights).IsNone;
-        Change(isOn ? excluded with { Fitted = Job.OnRotor, Redo = null } : excluded with { Redo = run });
+        Run run = Job.Runs[index];
+        Job excluded = WithRun(index, run with { Excluded = true });
+        if (Job.IsAsIn(run))
+        {
+            Change(excluded with { Fitted = Job.OnRotor, Redo = null });
+        }
+        else
+        {
+            Change(excluded with { Redo = index });
+        }
     }
 
     public void Replace(int index, Run run) => Change(WithRun(index, run));
 
     /// <summary>Says which way a plane turns as the operator faces it. The job's angles stay as they are.</summary>
-    public void See(int plane, Turning turns) =>
-        Change(
-            Job with
-            {
-                Planes = [.. Job.Planes.Select((each, i) => i == plane ? each with { Turns = turns } : each)],
-            }
-        );
+    public void SetTurning(int plane, Turning turns)
+    {
+        Plane[] planes = [.. Job.Planes];
+        planes[plane] = planes[plane] with { Turns = turns };
+        Change(Job with { Planes = planes });
+    }
 
-    /// <summary>Where every angle proved to be mirrored: the operator says which of the job's two senses was wrong.</summary>
-    public void Reverse(bool phase) =>
-        Change(
-            Job with
-            {
-                Conventions = phase
-                    ? Job.Conventions with
-                    {
-                        Phase = 1 - Job.Conventions.Phase,
-                    }
-                    : Job.Conventions with
-                    {
-                        WeightAngles = 1 - Job.Conventions.WeightAngles,
-                    },
-            }
-        );
+    /// <summary>Where every angle proved to be mirrored, and the meter's sense of phase was the mistake.</summary>
+    public void ReversePhase()
+    {
+        PhaseSense other = Job.Conventions.Phase == PhaseSense.Lag ? PhaseSense.Lead : PhaseSense.Lag;
+        Change(Job with { Conventions = Job.Conventions with { Phase = other } });
+    }
 
-    public void Change(Job changed)
+    /// <summary>Where every angle proved to be mirrored, and the direction of counting was the mistake.</summary>
+    public void ReverseWeightAngles()
+    {
+        bool wasAgainst = Job.Conventions.WeightAngles == AngleSense.AgainstRotation;
+        AngleSense other = wasAgainst ? AngleSense.WithRotation : AngleSense.AgainstRotation;
+        Change(Job with { Conventions = Job.Conventions with { WeightAngles = other } });
+    }
+
+    private void Change(Job changed)
     {
         JobRules.Check(changed);
         save(changed);
         Job = changed;
     }
 
-    private Job WithRun(int index, Run run) =>
-        Job with
+    private Job WithNewRun(Job before, MeasureStep step, Run run)
+    {
+        // With several speeds, a run must say which it belongs to.
+        double? askedRpm = before.Speeds.Count > 1 ? step.Rpm : null;
+        Run added = run with
         {
-            Runs = [.. Job.Runs.Select((each, i) => i == index ? run : each)],
+            Weights = before.OnRotor,
+            Index = before.IndexNow,
+            Name = NameOf(step),
+            Time = run.Time ?? clock?.Invoke(),
+            Rpm = run.Rpm ?? askedRpm,
+            Warnings = [.. run.Warnings.Select(warning => warning with { Message = warning.Phrase.In(Language) })],
         };
+        return before with { Runs = [.. before.Runs, added], Fitted = null, FittedIndex = null };
+    }
+
+    /// <summary>Only the English name is known to be short enough.</summary>
+    private string NameOf(MeasureStep step)
+    {
+        string name = step.RunName.In(Language);
+        return name.Length <= JobRules.LongestName ? name : step.RunName.English;
+    }
+
+    private Job WithRun(int index, Run run)
+    {
+        Run[] runs = [.. Job.Runs];
+        runs[index] = run;
+        return Job with { Runs = runs };
+    }
 }

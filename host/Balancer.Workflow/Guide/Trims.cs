@@ -1,111 +1,64 @@
 namespace Balancer.Workflow;
 
-/// <summary>What to fit, given what is on the rotor now, and whether that is worth another stop.</summary>
+/// <summary>What to fit, given what is on the rotor now.</summary>
 internal static class Trims
 {
-    /// <summary>With no tolerance set: when this share of the first vibration is left, other sources than unbalance usually rule.</summary>
-    private const double GoodEnough = 0.04;
-
-    /// <summary>A trim must promise to take off this much.</summary>
-    private const double WorthAStop = 0.2;
-
     /// <summary>Weights that do at least half the job stay on, and the trim is added to them.</summary>
     private const double SmallChange = 0.5;
 
     /// <summary>With more pieces than this on a plane, they are combined into one correction.</summary>
     private const int UsualMostPieces = 4;
 
+    /// <summary>A piece under this share of its plane's total is not worth weighing out.</summary>
+    private const double NegligibleShare = 0.002;
+
     /// <summary>All that is to be on the rotor.</summary>
     public static IReadOnlyList<Weight> Target(Solution solution)
     {
         Job job = solution.Model!.Job;
-        WeightVector[] totals = job.Totals(solution.ToFit),
-            now = job.Totals(job.OnRotor);
+        WeightVector[] totals = job.Totals(solution.ToFit);
         List<Weight> target = [];
-        foreach (var (i, plane) in job.Planes.Index())
+        foreach (var (index, plane) in job.Planes.Index())
         {
-            Weight[] onPlane = [.. job.OnRotor.Where(weight => weight.Plane == plane.Name)];
-            bool addToThem =
-                !plane.Removes
-                && (totals[i] - now[i]).Magnitude < SmallChange * totals[i].Magnitude
-                && onPlane.All(weight => weight.RadiusMm is null)
-                && onPlane.Length + (plane.Holes.Count > 0 ? 2 : 1) <= (plane.MaxPieces ?? UsualMostPieces);
-            Weight[] staying = addToThem ? onPlane : WeightFit.Permanent(job, plane);
-            target.AddRange(
-                plane.Stock.Count > 0
-                    ? solution.Corrections[i].Fit!
-                    :
-                    [
-                        .. staying,
-                        .. AsShown(
-                            plane,
-                            WeightFit.OfAnyMass(job, plane, totals[i], staying).Skip(staying.Length),
-                            totals[i].Magnitude
-                        ),
-                    ]
-            );
+            if (plane.Stock.Count > 0)
+            {
+                target.AddRange(solution.Corrections[index].Fit!);
+                continue;
+            }
+
+            Weight[] staying = Staying(job, index, totals[index]);
+            var added = WeightFit.OfAnyMass(job, plane, totals[index], staying).Skip(staying.Length);
+            double least = NegligibleShare * totals[index].Magnitude;
+            target.AddRange(staying);
+            target.AddRange(added.Where(piece => Math.Abs(piece.Mass) > least).Select(piece => AsShown(plane, piece)));
         }
 
         return target;
     }
 
-    public static Outcome Judge(Solution solution, IReadOnlyList<Weight> target)
+    private static Weight[] Staying(Job job, int index, WeightVector wanted)
     {
-        RotorModel model = solution.Model!;
-        Job job = model.Job;
-        double Worst(Func<Row, Sample?> pick, Func<RowModel, VibrationVector> otherwise) =>
-            model
-                .Rows.Zip(model.Models, (row, fit) =>
-                    (pick(row) is { } sample ? fit.RotorsPart(sample) : otherwise(fit)).Magnitude
-                )
-                .Max();
+        Plane plane = job.Planes[index];
+        Weight[] onPlane = [.. job.OnRotor.Where(weight => weight.Plane == plane.Name)];
+        WeightVector change = wanted - job.Totals(job.OnRotor)[index];
 
-        WeightVector[] onRotor = job.Totals(job.OnRotor);
-        double before = Worst(
-            row => row.Samples.FirstOrDefault(sample => sample.Weights.All(weight => weight.IsZero)),
-            fit => fit.AsFound
-        );
-        double after = Worst(
-            row => row.Samples.LastOrDefault(sample => sample.Weights.SequenceEqual(onRotor)),
-            fit => fit.Predict(onRotor)
-        );
-        var objective = Objective.Of(model);
-        bool gainsLittle =
-            objective.Cost(model.Models, job.Totals(target))
-            > Math.Pow(1 - WorthAStop, 2) * objective.Cost(model.Models, onRotor);
-        bool isGood = solution.Quality?.Verdict is { } verdict and not Verdict.Unknown
-            ? verdict == Verdict.Pass
-            : after <= GoodEnough * before;
+        // Between two holes, a trim is split into two pieces.
+        int trimPieces = plane.Holes.Count > 0 ? 2 : 1;
+        bool isSmall = change.Magnitude < SmallChange * wanted.Magnitude;
+        bool hasRoom = onPlane.Length + trimPieces <= (plane.MaxPieces ?? UsualMostPieces);
+        bool areAtPlanesRadius = onPlane.All(weight => weight.RadiusMm is null);
+        if (!plane.Removes && isSmall && hasRoom && areAtPlanesRadius)
+        {
+            return onPlane;
+        }
 
-        Phrase figures = Say($"The worst point went from {Figure(before)} to {Figure(after, job.VibrationUnit)}");
-        Phrase?[] lines =
-        [
-            after < before
-                ? Say($"{figures}: {Math.Floor(100 * (1 - (after / before)))} % less.")
-                : Say($"{figures}: no better."),
-            gainsLittle && after > WorthAStop * before
-                ? Say(
-                    $"These planes, with the weights allowed, can do no more. What is left needs other weights, another plane, or is not unbalance."
-                )
-                : null,
-            solution.Quality?.Text(job),
-            Severity.Of(job)?.Text,
-        ];
-        return new Outcome(
-            before,
-            after,
-            isGood || gainsLittle || WeightChange.Between(job.OnRotor, target).IsNone,
-            [.. lines.OfType<Phrase>()]
-        );
+        return WeightFit.Permanent(job, plane);
     }
 
     /// <summary>The operator weighs out what is shown, so that is what the job must record.</summary>
-    private static IEnumerable<Weight> AsShown(Plane plane, IEnumerable<Weight> pieces, double total) =>
-        from piece in pieces
-        where Math.Abs(piece.Mass) > 0.002 * total
-        select new Weight(
-            plane.Name,
-            Rounded(piece.Mass),
-            plane.Holes.Count > 0 ? piece.Angle : Math.Round(piece.Angle, 1)
-        );
+    private static Weight AsShown(Plane plane, Weight piece)
+    {
+        double angle = plane.Holes.Count > 0 ? piece.Angle : Math.Round(piece.Angle, 1);
+        return new Weight(plane.Name, Rounded(piece.Mass), angle);
+    }
 }

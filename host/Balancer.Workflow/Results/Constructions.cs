@@ -43,8 +43,8 @@ public static class Constructions
                 Weight trial = job.ToWeights(first.Weights)[0];
                 var triangle = new DenHartogTriangle(
                     runs.AsFound,
-                    first.Value.Magnitude,
-                    opposite.Value.Magnitude,
+                    first.Vibration.Magnitude,
+                    opposite.Vibration.Magnitude,
                     trial
                 );
                 if (triangle is { Effect: > 0, AsFound: > 0 })
@@ -70,7 +70,7 @@ public static class Constructions
         {
             double scale = runs.Trials[0].Weights[0].Magnitude / trial.Weights[0].Magnitude;
             double angle = job.ToWeights(trial.Weights)[0].Angle;
-            circles.Add(new TrialCircle(trial.Run, angle, scale * runs.AsFound, scale * trial.Value.Magnitude));
+            circles.Add(new TrialCircle(trial.Run, angle, scale * runs.AsFound, scale * trial.Vibration.Magnitude));
         }
 
         return circles;
@@ -93,7 +93,7 @@ public static class Constructions
             if (asFound is not null && withTrial is not null)
             {
                 Weight trial = job.ToWeights(withTrial.Weights)[plane];
-                triangles.Add(new VectorTriangle(row.Point, asFound.Value, withTrial.Value, trial));
+                triangles.Add(new VectorTriangle(row.Point, asFound.Vibration, withTrial.Vibration, trial));
             }
         }
 
@@ -133,7 +133,7 @@ public static class Constructions
             }
 
             Sample[] trials = [.. samples.Where(sample => !HasNoWeights(sample))];
-            return new AmplitudeRuns(asFound.Value.Magnitude, trials);
+            return new AmplitudeRuns(asFound.Vibration.Magnitude, trials);
         }
     }
 }

@@ -1,6 +1,8 @@
 namespace Balancer.Workflow;
 
-/// <summary>Two vectors as the part that they share and the part in which they oppose. The couple is given at the first.</summary>
+/// <summary>
+/// Two vectors as the part that they share and the part in which they oppose. The couple is given at the first.
+/// </summary>
 public sealed record StaticCouple<TVector>(TVector Static, TVector Couple);
 
 public static class StaticCouple
@@ -27,7 +29,7 @@ public static class StaticCouple
         }
 
         WeightVector[] totals = job.Totals(solution.Corrections.Select(correction => correction.Ideal));
-        double radiusRatio = (job.Planes[1].RadiusMm / job.Planes[0].RadiusMm) ?? 1;
+        double radiusRatio = Plane.RadiusRatio(job.Planes[1].RadiusMm, job.Planes[0].RadiusMm);
         WeightVector first = totals[0];
         WeightVector second = radiusRatio * totals[1];
         return new((first + second) / 2, (first - second) / 2);

@@ -3,7 +3,7 @@ namespace Balancer.Bench;
 /// <summary>
 /// The faults of a real ESP32 under nanoFramework. The timings are estimates: none was measured on a board.
 /// </summary>
-public sealed record BoardVices
+public sealed record BoardFaults
 {
     /// <summary>RMS, on every conversion.</summary>
     public double NoiseCounts { get; init; } = 10;

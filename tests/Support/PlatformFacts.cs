@@ -1,4 +1,4 @@
-namespace Balancer.Instrument.Tests;
+namespace Balancer.Tests;
 
 /// <summary>A test that needs a pseudo-terminal.</summary>
 internal sealed class UnixFactAttribute : FactAttribute

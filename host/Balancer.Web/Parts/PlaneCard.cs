@@ -1,0 +1,82 @@
+namespace Balancer.Web;
+
+/// <summary>One plane's work, as a list and a drawing.</summary>
+internal static class PlaneCard
+{
+    public static string TurningFormId(int plane) => Invariant($"turns{plane}");
+
+    /// <summary>
+    /// With the direction of counting in doubt there is no drawing, since it could be the mirror image.
+    /// </summary>
+    public static Markup Of(Job job, int index, WeightChange change, bool isInDoubt)
+    {
+        Plane plane = job.Planes[index];
+        IEnumerable<Weight> Here(IEnumerable<Weight> weights) => weights.Where(weight => weight.Plane == plane.Name);
+
+        Markup takeOff = Each(Here(change.TakeOff), weight => Item("off", "−", TakingOff(job, weight)));
+        Markup putOn = Each(Here(change.PutOn), weight => Item("on", "+", PuttingOn(job, weight)));
+        Markup leave = Each(Here(change.Keep).Where(weight => weight.Mass > 0), weight =>
+            Item("stays", "=", Say($"Leave {Instructions.Bare(job, weight)}"))
+        );
+        Markup drawing = isInDoubt ? Markup.Empty : Drawing(job, index, change);
+        return H(
+            $"""
+            <section class="card plane"><h2>{plane.Name}</h2>
+            <ul class="work">{takeOff}{putOn}{leave}</ul>{drawing}</section>
+            """
+        );
+    }
+
+    private static Markup Item(string style, string sign, Phrase work) =>
+        H($"""<li class="{style}"><b aria-hidden="true">{sign}</b><span>{work}</span></li>""");
+
+    private static Phrase TakingOff(Job job, Weight weight)
+    {
+        Phrase piece = Instructions.Bare(job, weight);
+        return weight.Mass > 0 ? Say($"Take off {piece}") : Say($"Put back {piece}");
+    }
+
+    private static Phrase PuttingOn(Job job, Weight weight)
+    {
+        Phrase piece = Instructions.Bare(job, weight);
+        return weight.Mass > 0 ? Say($"Put on {piece}") : Say($"Remove {piece}");
+    }
+
+    private static Markup Drawing(Job job, int index, WeightChange change)
+    {
+        Plane plane = job.Planes[index];
+        if (plane.Turns is not { } turns)
+        {
+            return WhichWay(index);
+        }
+
+        Turning otherWay = turns == Turning.Clockwise ? Turning.Anticlockwise : Turning.Clockwise;
+        Markup label = H($"{Say($"From where I stand it turns the other way")}");
+        return H(
+            $"""
+            {PlaneDrawing.Of(job, plane, turns, change)}
+            <p class="quiet">{Say($"Face the plane so that it turns as the arrow does.")}</p>
+            {TurningButton(index, otherWay, label, "small")}
+            """
+        );
+    }
+
+    private static Markup WhichWay(int plane)
+    {
+        Markup Pictured(Turning way) =>
+            TurningButton(plane, way, H($"{TurnPictures.Turns(way)}<span>{TurnPictures.Name(way)}</span>"), "choice");
+
+        return H(
+            $"""
+            <p>{Say($"For a drawing: which way does this plane turn, as you face it?")}</p>
+            {Forms.Pair(Each(Enum.GetValues<Turning>(), Pictured))}
+            """
+        );
+    }
+
+    private static Markup TurningButton(int plane, Turning turns, Markup content, string style)
+    {
+        string form = TurningFormId(plane);
+        return H($"""<button class="{style}" form="{form}" name="turns" value="{(int)turns}">{content}</button>""");
+    }
+}

@@ -1,0 +1,52 @@
+namespace Balancer.Workflow;
+
+/// <summary>How a job's runs stand to the weights that are on the rotor now.</summary>
+internal static class RunHistory
+{
+    /// <summary>Weights that were expected to leave less than this share of the vibration were no trial.</summary>
+    private const double CorrectiveShare = 0.8;
+
+    /// <summary>Whether the rotor has this run's weights, and its place on the arbor.</summary>
+    public static bool IsAsIn(this Job job, Run run) =>
+        run.Index == job.IndexNow && WeightChange.Between(run.Weights, job.OnRotor).IsNone;
+
+    /// <summary>The runs made since the weights were last changed, latest first.</summary>
+    public static IEnumerable<Run> SinceLastChange(this Job job) => job.Runs.Reverse().TakeWhile(job.IsAsIn);
+
+    /// <summary>How many runs have this one's weights and speed, itself included.</summary>
+    public static int TimesMeasured(this Job job, Run run) =>
+        job
+            .IncludedRuns.Where(other => job.SpeedOf(other) == job.SpeedOf(run))
+            .Count(other => WeightChange.Between(other.Weights, run.Weights).IsNone);
+
+    /// <summary>Whether the weights on the rotor were put there as a correction.</summary>
+    public static bool CarriesCorrection(this Job job)
+    {
+        if (job.OnRotor.Count == 0)
+        {
+            return false;
+        }
+
+        Job earlier = job with { Runs = [.. job.Runs.SkipLast(job.SinceLastChange().Count())], Fitted = null };
+        RotorModel? known = Solver.Learn(earlier).Model;
+        if (known is null)
+        {
+            return false;
+        }
+
+        var objective = Objective.Of(known);
+        double CostOf(IEnumerable<Weight> weights) => objective.Cost(known.Models, known.Job.Totals(weights));
+
+        // A cost is a squared vibration.
+        double bare = CostOf([]);
+        double now = CostOf(job.OnRotor);
+        if (now < CorrectiveShare * CorrectiveShare * bare)
+        {
+            return true;
+        }
+
+        // Where the limits or the planes allow little, a correction is whatever gains half of that.
+        Solution? best = now < bare ? Solver.TrySolve(earlier) : null;
+        return best is not null && bare - now >= (bare - CostOf(best.ToFit)) / 2;
+    }
+}

@@ -1,0 +1,61 @@
+namespace Balancer.Workflow;
+
+/// <summary>Stop the machine and change its weights.</summary>
+/// <param name="Title">For a heading.</param>
+/// <param name="Job">The job as it will be once the step is taken, but for the weights.</param>
+/// <param name="Solution">What the runs so far say.</param>
+public abstract record WeightStep(Phrase Title, Job Job, Solution Solution) : Step(Title)
+{
+    /// <summary>The job with its weights where they really are, if some proved to be mirrored.</summary>
+    public Job AsItIs
+    {
+        get
+        {
+            if (Solution.Model is null || Solution.MirroredThroughout)
+            {
+                return Job;
+            }
+
+            return Job with
+            {
+                Runs = Solution.Model.Job.Runs,
+            };
+        }
+    }
+
+    /// <summary>All that the step proposes to have on the rotor.</summary>
+    public abstract IReadOnlyList<Weight> Proposed { get; }
+
+    /// <summary>What to expect of these weights: a trial's force, or the vibration after a correction.</summary>
+    public virtual Phrase? Consequence(IReadOnlyList<Weight> weights) => null;
+
+    /// <summary>Why these weights need confirming, if they do.</summary>
+    public virtual Phrase? Doubt(IReadOnlyList<Weight> weights) => HeavyWeights.Danger(Job, weights, Proposed);
+}
+
+/// <summary>Go back to the weights of an earlier run, to measure it again.</summary>
+public sealed record RepeatStep(Phrase Title, Job Job, Solution Solution, IReadOnlyList<Weight> Target)
+    : WeightStep(Title, Job, Solution)
+{
+    public override IReadOnlyList<Weight> Proposed => Target;
+}
+
+/// <summary>Fit a correction, or a trim after a check run.</summary>
+/// <param name="Title">For a heading.</param>
+/// <param name="Job">See <see cref="WeightStep"/>.</param>
+/// <param name="Solution">What it comes from.</param>
+/// <param name="Target">All that is to be on the rotor afterwards.</param>
+/// <param name="Outcome">What the last run achieved, if it was a check run.</param>
+public sealed record CorrectStep(
+    Phrase Title,
+    Job Job,
+    Solution Solution,
+    IReadOnlyList<Weight> Target,
+    Outcome? Outcome
+) : WeightStep(Title, Job, Solution)
+{
+    public override IReadOnlyList<Weight> Proposed => Target;
+
+    public override Phrase Consequence(IReadOnlyList<Weight> weights) =>
+        Instructions.Expect(Job, Solution.Model!.Predict(weights));
+}

@@ -1,0 +1,251 @@
+using Balancer.Files;
+using Balancer.Instrument;
+using Balancer.Signals;
+
+namespace Balancer.Workflow;
+
+/// <summary>
+/// A source of readings that works in the background, one task at a time. It watches the machine for as long as someone
+/// keeps asking. Any other task, once begun, is finished and saved even if the phone goes to sleep.
+/// </summary>
+/// <param name="source">It is disposed with this.</param>
+/// <param name="timeScale">How much faster than life a source in this process is shown.</param>
+/// <param name="log">For faults in the program.</param>
+public sealed class LiveInstrument(IReadingSource source, double timeScale, FaultLog log) : IDisposable
+{
+    /// <summary>The firmware reports its progress about this often.</summary>
+    private const int MillisecondsPerReport = 250;
+
+    private const int WatchesForMilliseconds = 3000;
+
+    private readonly Lock _turn = new();
+    private readonly BackgroundWorker _worker = new();
+    private long _watchedUntil;
+    private bool _isDisposed;
+    private volatile bool _wantsSignal;
+    private volatile bool _isLost;
+
+    /// <summary>Written by the worker while it works, and under the lock while it is idle.</summary>
+    private volatile LiveState _state = new("", LiveTask.Watching);
+
+    public IReadingSource Source => source;
+
+    /// <summary>True if it did not answer when it was last asked for its sensors.</summary>
+    public bool IsLost => _isLost;
+
+    private bool IsWatched => Environment.TickCount64 < Volatile.Read(ref _watchedUntil);
+
+    /// <summary>Cancels whatever it is doing, and waits for that to end.</summary>
+    public void Cancel()
+    {
+        lock (_turn)
+        {
+            StopWork();
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (_turn)
+        {
+            if (_isDisposed)
+            {
+                return;
+            }
+
+            _isDisposed = true;
+            _worker.Dispose();
+            source.Dispose();
+        }
+    }
+
+    /// <summary>What it is doing for this job, without setting it to watch.</summary>
+    internal LiveState StateFor(string jobName)
+    {
+        LiveState state = _state;
+        return state.JobName == jobName ? state : new LiveState(jobName, LiveTask.Watching);
+    }
+
+    /// <summary>What it sees for this job. Each call keeps it watching for a few seconds more.</summary>
+    internal LiveState Watch(string jobName, MeasureRequest request, bool withSignal)
+    {
+        lock (_turn)
+        {
+            if (_state.JobName != jobName && !_worker.IsIdle)
+            {
+                return StateFor(jobName) with { Problem = Say($"The instrument is in use for another job.") };
+            }
+
+            Volatile.Write(ref _watchedUntil, Environment.TickCount64 + WatchesForMilliseconds);
+            _wantsSignal = withSignal;
+            if (_worker.IsIdle && !_isDisposed)
+            {
+                _state = new LiveState(jobName, LiveTask.Watching) { Result = StateFor(jobName).Result };
+                _worker.Begin(cancel => KeepWatching(request, cancel));
+            }
+
+            return _state;
+        }
+    }
+
+    /// <summary>Begins a task in place of the watch.</summary>
+    /// <returns>Its result, once it has ended.</returns>
+    internal Task<TaskResult> Begin(
+        string jobName,
+        LiveTask task,
+        Func<Action<MeasureProgress>, CancellationToken, TaskResult> work
+    )
+    {
+        var ended = new TaskCompletionSource<TaskResult>(TaskCreationOptions.RunContinuationsAsynchronously);
+        WhileAtRest(() =>
+        {
+            _state = new LiveState(jobName, task) { Burst = 1 };
+            _worker.Begin(cancel =>
+            {
+                TaskResult result = Perform(task, work, cancel);
+                _state = _state with { Task = LiveTask.Watching, Result = result };
+                ended.SetResult(result);
+            });
+        });
+        return ended.Task;
+    }
+
+    /// <summary>
+    /// Ends the watch to do something, such as handling the bench's rig. It is refused during a task.
+    /// </summary>
+    internal void WhileAtRest(Action act)
+    {
+        lock (_turn)
+        {
+            if (_isDisposed)
+            {
+                throw new NoSignalException(Say($"No instrument is attached."));
+            }
+
+            if (_state.Task == LiveTask.Run)
+            {
+                throw new BadInputException(Say($"A run is being measured. Wait for it, or cancel it."));
+            }
+
+            if (_state.IsBusy)
+            {
+                throw new BadInputException(Say($"The instrument is busy. Wait for it, or cancel what it is doing."));
+            }
+
+            StopWork();
+            act();
+        }
+    }
+
+    private void StopWork()
+    {
+        if (!_worker.Stop())
+        {
+            throw new NoSignalException(Say($"The instrument has not stopped yet. Try again in a moment."));
+        }
+    }
+
+    private TaskResult Perform(
+        LiveTask task,
+        Func<Action<MeasureProgress>, CancellationToken, TaskResult> work,
+        CancellationToken cancel
+    )
+    {
+        void Report(MeasureProgress progress)
+        {
+            _state = _state.After(progress);
+            if (task == LiveTask.Run)
+            {
+                Pace(cancel);
+            }
+        }
+
+        try
+        {
+            if (task == LiveTask.Run)
+            {
+                CheckSensors(cancel);
+            }
+
+            return work(Report, cancel);
+        }
+        catch (Exception problem)
+        {
+            return new TaskResult { Failure = Explain(problem, task) };
+        }
+    }
+
+    private void KeepWatching(MeasureRequest request, CancellationToken cancel)
+    {
+        while (IsWatched && !cancel.IsCancellationRequested)
+        {
+            try
+            {
+                WatchOnce(request, cancel);
+            }
+            catch (Exception problem)
+            {
+                _state = _state with { Trail = [], Signal = null, Problem = Explain(problem, LiveTask.Watching) };
+                cancel.WaitHandle.WaitOne(MillisecondsPerReport);
+            }
+        }
+    }
+
+    private void WatchOnce(MeasureRequest request, CancellationToken cancel)
+    {
+        void PaceWhileWatched(MeasureProgress _)
+        {
+            Pace(cancel);
+            if (!IsWatched)
+            {
+                throw new OperationCanceledException();
+            }
+        }
+
+        void Report(MeasureProgress progress)
+        {
+            _state = _state.After(progress);
+            PaceWhileWatched(progress);
+        }
+
+        CheckSensors(cancel);
+        int bursts = _wantsSignal ? 1 : Meter.MostBursts;
+        Measurement seen = source.Measure(request with { Channels = null, WatchedBursts = bursts }, Report, cancel);
+        IReadOnlyList<Measurement> earlier = bursts > 1 ? _state.Trail : [];
+        _state = _state with { Trail = [.. earlier, seen], Problem = null };
+        if (_wantsSignal)
+        {
+            LiveSignal signal = source.CaptureSignal(seen.Rpm, PaceWhileWatched, cancel);
+            _state = _state with { Signal = signal };
+        }
+    }
+
+    private void CheckSensors(CancellationToken cancel)
+    {
+        try
+        {
+            IReadOnlyList<bool> sensors = source.Sensors(cancel);
+            _state = _state with { Sensors = sensors };
+            _isLost = false;
+        }
+        catch (NoSignalException)
+        {
+            _state = _state with { Sensors = [] };
+            _isLost = true;
+            throw;
+        }
+    }
+
+    /// <summary>A source in this process would otherwise settle before anyone saw it.</summary>
+    private void Pace(CancellationToken cancel)
+    {
+        if (!source.IsRealTime)
+        {
+            cancel.WaitHandle.WaitOne((int)(MillisecondsPerReport / timeScale));
+        }
+    }
+
+    /// <summary>Null for work that was cancelled, which is no failure.</summary>
+    private Phrase? Explain(Exception problem, LiveTask task) =>
+        problem is OperationCanceledException ? null : Failures.Explain(problem, log, $"{task} on {source.Port}");
+}

@@ -1,0 +1,138 @@
+using Balancer.Bench;
+using Balancer.Files;
+using Balancer.Instrument;
+using Balancer.Signals;
+
+namespace Balancer.Workflow;
+
+/// <summary>An open job with the instrument that measures it in the background.</summary>
+/// <param name="name">The job's name in its folder.</param>
+/// <param name="open">The job.</param>
+/// <param name="instrument">It may serve other jobs too.</param>
+/// <param name="recordings">Where recordings are kept.</param>
+public sealed class LiveJob(string name, OpenJob open, LiveInstrument instrument, SideFolder recordings)
+{
+    public LiveInstrument Instrument => instrument;
+
+    public IReadingSource Source => instrument.Source;
+
+    /// <summary>What the instrument is doing for this job.</summary>
+    public LiveState State => instrument.StateFor(name);
+
+    /// <summary>What the instrument sees. Each call keeps it watching for a few seconds more.</summary>
+    public LiveState Watch(Job job, double? rpm, bool withSignal) =>
+        instrument.Watch(name, Source.RequestFor(job, rpm), withSignal);
+
+    /// <summary>Measures the step's run, and saves it once it has settled.</summary>
+    /// <param name="seen">The job as the operator saw it.</param>
+    /// <param name="step">Its step.</param>
+    /// <param name="isSaidToRun">True if the operator has said that the machine is running.</param>
+    /// <param name="language">For the run's name and warnings.</param>
+    public Task<TaskResult> BeginRun(Job seen, MeasureStep step, bool isSaidToRun, Language language)
+    {
+        Job job = Source.Suit(seen);
+        if (Source.Bench is { Machine.IsRunning: true } bench && job.Speeds.Count > 1)
+        {
+            instrument.WhileAtRest(() => bench.Machine.Start(step.Rpm));
+        }
+
+        TaskResult MeasureAndSave(Action<MeasureProgress> progress, CancellationToken cancel)
+        {
+            Run run = Source.MeasureAsItStands(job, step, progress, cancel);
+            if (Source.MayHaveStoodStill(run) && !isSaidToRun)
+            {
+                throw new NoSignalException(
+                    Say(
+                        $"""
+                        No vibration stands out at that speed. If the machine is really running, with the sensors on
+                        it, say so and measure again.
+                        """
+                    )
+                );
+            }
+
+            Save(run, job, step, language);
+            return new TaskResult();
+        }
+
+        return instrument.Begin(name, LiveTask.Run, MeasureAndSave);
+    }
+
+    /// <summary>Records a burst or a coast-down, and keeps it beside the jobs.</summary>
+    public Task<TaskResult> BeginRecording(bool isCoastDown)
+    {
+        TaskResult RecordAndKeep(Action<MeasureProgress> progress, CancellationToken cancel)
+        {
+            TakenRecording taken = isCoastDown
+                ? RestartingBench(() => Source.RecordCoastDown(null, progress, cancel))
+                : Source.RecordBurst(progress, cancel);
+            string fileName = recordings.Add(Invariant($"{name} {DateTime.Now:MMdd-HHmm}"), taken.Save);
+            var kept = new KeptRecording(fileName, isCoastDown, taken.Recording.Key?.Name, taken.InG);
+            return new TaskResult { Recording = kept };
+        }
+
+        return instrument.Begin(name, LiveTask.Recording, RecordAndKeep);
+    }
+
+    public Task<TaskResult> BeginStandstill(Job job)
+    {
+        TaskResult Measure(Action<MeasureProgress> progress, CancellationToken cancel)
+        {
+            Standstill standstill = RestartingBench(() =>
+                Source.MeasureAtStandstill(job.Points.Count, progress, cancel)
+            );
+            return new TaskResult { Standstill = standstill };
+        }
+
+        return instrument.Begin(name, LiveTask.Standstill, Measure);
+    }
+
+    /// <summary>Does what an operator's hands would to a virtual rig. A real machine is left to the operator.</summary>
+    public void HandleBench(Action<VirtualBench> handle)
+    {
+        if (Source.Bench is { } bench)
+        {
+            instrument.WhileAtRest(() => handle(bench));
+        }
+    }
+
+    /// <summary>Fits a virtual rig with the weights that the job says are on, and starts it for the next run.</summary>
+    public void FitOnBench(Job job)
+    {
+        double? firstRpm = job.Speeds.Count > 0 ? job.Speeds[0] : job.Rotor.ServiceRpm;
+        HandleBench(bench => bench.Prepare(job, firstRpm));
+    }
+
+    /// <summary>
+    /// Another tab may have changed the job meanwhile. The run still counts if it is the one that is wanted.
+    /// </summary>
+    private void Save(Run run, Job measuredFor, MeasureStep step, Language language)
+    {
+        JobState now = open.State;
+        bool hasSameWeights = WeightChange.Between(now.Job.OnRotor, measuredFor.OnRotor).IsNone;
+        if (now.Next != step || !hasSameWeights || now.Job.Conventions != measuredFor.Conventions)
+        {
+            throw new StaleJobException();
+        }
+
+        open.Change(now, language, guide => guide.Record(step, run, Source.Suit(guide.Job)));
+    }
+
+    /// <summary>For work that stops a virtual machine. Nobody else is there to start it again.</summary>
+    private T RestartingBench<T>(Func<T> work)
+    {
+        Machine? machine = Source.Bench?.Machine;
+        bool wasRunning = machine is { IsRunning: true };
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            if (wasRunning)
+            {
+                machine!.Start(machine.SetRpm);
+            }
+        }
+    }
+}

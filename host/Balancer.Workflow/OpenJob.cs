@@ -1,0 +1,91 @@
+using Balancer.Files;
+
+namespace Balancer.Workflow;
+
+/// <summary>
+/// A job that is being worked on. Changes to it take turns under a lock of its own, which is held to read and to save,
+/// and never to solve. Each is saved before it takes effect.
+/// </summary>
+public sealed class OpenJob
+{
+    private readonly Lock _turn = new();
+    private readonly Func<JobFile>? _reread;
+    private JobFile? _file;
+    private JobState _state;
+
+    private OpenJob(JobFile? file, Job job, Func<JobFile>? reread)
+    {
+        _file = file;
+        _reread = reread;
+        _state = new JobState(job, file);
+    }
+
+    /// <summary>The job as it stands now.</summary>
+    public JobState State
+    {
+        get
+        {
+            lock (_turn)
+            {
+                FollowFile();
+                return _state;
+            }
+        }
+    }
+
+    public Job Job => State.Job;
+
+    /// <summary>For one operator. If another program changes the file, the next save is refused.</summary>
+    /// <param name="file">Where it is saved.</param>
+    /// <param name="job">The file's job, with any amendments. Those are saved with the first change.</param>
+    public static OpenJob Holding(JobFile file, Job job) => new(file, job, reread: null);
+
+    /// <summary>For any number of operators. The file is read again at each use, so others may change it.</summary>
+    public static OpenJob Following(Func<JobFile> read)
+    {
+        JobFile file = read();
+        return new OpenJob(file, file.Job, read);
+    }
+
+    public static OpenJob Unsaved(Job job) => new(file: null, job, reread: null);
+
+    /// <summary>Changes the job, but only if it is still as the operator saw it.</summary>
+    /// <param name="seen">The state that the operator was shown.</param>
+    /// <param name="language">For the words that are stored, such as a run's name.</param>
+    /// <param name="change">What the operator did.</param>
+    /// <returns>The job after the change.</returns>
+    /// <exception cref="StaleJobException">It has changed since.</exception>
+    public Job Change(JobState seen, Language language, Action<GuidedJob> change)
+    {
+        lock (_turn)
+        {
+            FollowFile();
+            if (!ReferenceEquals(seen, _state))
+            {
+                throw new StaleJobException();
+            }
+
+            change(new GuidedJob(_state.Job, Save, GuidedJob.Now) { Language = language });
+            return _state.Job;
+        }
+    }
+
+    /// <summary>For a job that has one operator, who reads English.</summary>
+    public void Change(Action<GuidedJob> change) => Change(State, Language.English, change);
+
+    private void Save(Job job)
+    {
+        _file?.Save(job);
+        _state = new JobState(job, _file);
+    }
+
+    private void FollowFile()
+    {
+        JobFile? current = _reread?.Invoke();
+        if (current is not null && current.Version != _state.Version)
+        {
+            _file = current;
+            _state = new JobState(current.Job, current);
+        }
+    }
+}

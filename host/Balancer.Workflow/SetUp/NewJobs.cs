@@ -1,0 +1,73 @@
+using Balancer.Bench;
+using Balancer.Rotors;
+
+namespace Balancer.Workflow;
+
+/// <summary>The jobs that need no questions: those of a virtual rig, and those that follow an earlier job.</summary>
+public static class NewJobs
+{
+    private const double LessonGrade = 2.5;
+
+    /// <summary>The rig's own set-up.</summary>
+    public static Job OnBench(VirtualBench bench) => bench.Machine.Rig.Description with { Bench = bench.Name };
+
+    /// <summary>
+    /// A disc or a two-plane rotor to learn on, named in the reader's language, and with a grade to reach.
+    /// </summary>
+    public static Job Lesson(bool hasTwoPlanes, int seed, Language language)
+    {
+        Job rig = OnBench(new VirtualBench(hasTwoPlanes ? "rotor" : "disc", seed));
+        Phrase name = hasTwoPlanes ? Say($"Virtual rotor") : Say($"Virtual disc");
+        Phrase[] points = hasTwoPlanes ? [Say($"drive end"), Say($"free end")] : [Say($"bearing")];
+        Phrase[] planes = hasTwoPlanes ? [Say($"left"), Say($"right")] : [Say($"disc")];
+        return SeenClockwise(rig) with
+        {
+            Name = name.In(language),
+            Points = [.. points.Select(point => point.In(language))],
+            Planes =
+            [
+                .. SeenClockwise(rig).Planes.Zip(planes, (plane, words) => plane with { Name = words.In(language) }),
+            ],
+            Rotor = rig.Rotor with { Grade = LessonGrade },
+        };
+    }
+
+    /// <summary>A model's rotor on the bench, at the speeds that the model ranks best.</summary>
+    public static Job OfModel(string name, int seed, Func<string, ShaftModel> readModel)
+    {
+        Job rig = OnBench(new VirtualBench(name, seed, null, readModel));
+        ShaftModel model = readModel(name);
+        var shapes = ModeSet.Of(model with { Probes = [.. model.Probes.Take(1)] });
+        var ranked = Ranking.Of(shapes, rig.Rotor.ServiceRpm!.Value).Speeds;
+        return SeenClockwise(rig) with { Speeds = [.. ranked.Select(speed => speed.Rpm).Distinct()] };
+    }
+
+    /// <summary>
+    /// The same machine again, with no trial run. A job that has coefficients and no runs is one already.
+    /// </summary>
+    public static Job After(Job earlier)
+    {
+        bool isReady = earlier.Runs.Count == 0 && earlier.Coefficients.Count > 0;
+        return isReady ? earlier : StoredCoefficients.NewJob(earlier);
+    }
+
+    /// <summary>
+    /// On the bench, the same rig with another hidden unbalance. A real machine's job stays as it is.
+    /// </summary>
+    public static Job WithNewUnbalance(Job job, Func<int> nextSeed)
+    {
+        if (job.Bench is null)
+        {
+            return job;
+        }
+
+        string rig = job.Bench[..job.Bench.LastIndexOf(':')];
+        return job with { Bench = Invariant($"{rig}:{nextSeed()}") };
+    }
+
+    private static Job SeenClockwise(Job job) =>
+        job with
+        {
+            Planes = [.. job.Planes.Select(plane => plane with { Turns = Turning.Clockwise })],
+        };
+}

@@ -1,0 +1,162 @@
+using Balancer.Bench;
+using Balancer.Instrument;
+using Balancer.Protocol;
+using Balancer.Signals;
+
+namespace Balancer.Workflow;
+
+/// <summary>A source that is the instrument's firmware behind a link, on a real board or a virtual one.</summary>
+public abstract class FirmwareSource : IReadingSource
+{
+    /// <summary>A live spectrum shows the first six orders, but no more than the front end passes.</summary>
+    private const double OrdersShown = 6.5;
+
+    private const double HighestHertzShown = 450;
+
+    private Connection _connection;
+
+    /// <param name="open">Makes the link, and makes it again after a loss.</param>
+    /// <param name="cancel">Ends the wait for the instrument's first answer.</param>
+    private protected FirmwareSource(Func<CancellationToken, ILink> open, CancellationToken cancel)
+    {
+        _connection = new Connection(open);
+        Identity = _connection.Use(device => device.Identity, cancel);
+        Port = _connection.Use(device => device.Port, cancel);
+    }
+
+    public Identity Identity { get; }
+
+    public string Port { get; }
+
+    public IReadOnlyList<string> ChannelNames => Identity.ChannelNames;
+
+    public bool InG => Path.InG;
+
+    public abstract bool IsRealTime { get; }
+
+    public virtual VirtualBench? Bench => null;
+
+    /// <summary>True for a virtual board, in this process or behind a pseudo-terminal.</summary>
+    public bool IsVirtual => Identity.Firmware.EndsWith(Identity.VirtualMark, StringComparison.Ordinal);
+
+    /// <summary>Counts for one g, by channel name, where they have been measured.</summary>
+    public IReadOnlyDictionary<string, double> Calibration { get; set; } = new Dictionary<string, double>();
+
+    public SignalPath Path => new(Identity, Calibration);
+
+    public virtual Job Suit(Job job)
+    {
+        JobRules.Require(
+            job.Bench is null || IsVirtual,
+            "bench",
+            $"This job belongs to the virtual bench, so it cannot go on with a real instrument."
+        );
+        JobRules.Require(
+            job.Points.Count <= ChannelNames.Count,
+            "points",
+            $"""
+            The job has {job.Points.Count} points, but the instrument has {ChannelNames.Count} channel(s). Type the
+            readings instead, with --typed.
+            """
+        );
+        JobRules.Require(
+            job.Keyphasor || job.Rotor.ServiceRpm is not null,
+            "keyphasor",
+            $"With no keyphasor the speed is needed. Add service_rpm under [rotor]."
+        );
+        return InG ? WithVibrationUnit(job) : job;
+    }
+
+    public virtual int? ChannelsNeeded(Job job) => job.Points.Count;
+
+    public IReadOnlyList<bool> Sensors(CancellationToken cancel) => UseMeter(meter => meter.Sensors(), null, cancel);
+
+    public Measurement Measure(MeasureRequest request, Action<MeasureProgress>? progress, CancellationToken cancel) =>
+        UseMeter(meter => meter.Measure(request), progress, cancel);
+
+    public virtual Standstill MeasureAtStandstill(
+        int? channels,
+        Action<MeasureProgress>? progress,
+        CancellationToken cancel
+    ) => UseMeter(meter => meter.AtStandstill(channels), progress, cancel);
+
+    public LiveSignal CaptureSignal(double rpm, Action<MeasureProgress>? progress, CancellationToken cancel)
+    {
+        Recording waveforms = UseMeter(meter => meter.CaptureRaw(), progress, cancel).Signals;
+        double topHertz = Math.Min(HighestHertzShown, OrdersShown * rpm / Units.SecondsPerMinute);
+        var spectra = waveforms.Channels.Select(channel =>
+            Spectrum.OfUneven(waveforms.Seconds, channel.Values, topHertz)
+        );
+        return new LiveSignal(waveforms, [.. spectra.Select(Unfiltered)]);
+    }
+
+    public TakenRecording RecordBurst(Action<MeasureProgress>? progress, CancellationToken cancel)
+    {
+        RawBurst burst = UseMeter(meter => meter.CaptureRaw(), progress, cancel);
+        return new TakenRecording(burst.ToRecording(), InG, burst.Warnings);
+    }
+
+    public virtual TakenRecording RecordCoastDown(
+        int? channels,
+        Action<MeasureProgress>? progress,
+        CancellationToken cancel
+    )
+    {
+        List<Warning> warnings = [];
+        Recording recording = _connection.Use(
+            device => new CoastDown(device, Path, progress, cancel).Follow(channels, warnings),
+            cancel
+        );
+        return new TakenRecording(recording, InG, warnings);
+    }
+
+    /// <param name="progress">In percent.</param>
+    /// <param name="cancel">Ends it early.</param>
+    public SelfTestReport SelfTest(Action<int>? progress, CancellationToken cancel) =>
+        _connection.Use(device => device.SelfTest(progress, cancel), cancel);
+
+    /// <summary>Each sensor's steady output, in counts.</summary>
+    public double[] ReadLevels(CancellationToken cancel) =>
+        _connection.Use(device => device.ReadLevels(cancel), cancel);
+
+    public void Dispose()
+    {
+        _connection.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    private protected void SwitchTo(ILink link)
+    {
+        _connection.Dispose();
+        _connection = new Connection(_ => link);
+    }
+
+    private static Job WithVibrationUnit(Job job)
+    {
+        JobRules.Require(
+            job.VibrationUnit is not null || job.Runs.Count == 0,
+            "points",
+            $"""
+            The job's readings have no unit, so the instrument's might not match them. Add
+            vibration_unit = "mm/s rms", or whatever they are in.
+            """
+        );
+
+        // Parsing refuses a unit that an acceleration cannot be turned into.
+        string unit = job.VibrationUnit ?? Units.MmPerSecondRms;
+        VibrationUnit.Parse(unit);
+        return job with { VibrationUnit = unit };
+    }
+
+    private T UseMeter<T>(Func<Meter, T> work, Action<MeasureProgress>? progress, CancellationToken cancel) =>
+        _connection.Use(device => work(new Meter(device, Calibration, progress, cancel)), cancel);
+
+    private Spectrum Unfiltered(Spectrum spectrum)
+    {
+        SignalPath path = Path;
+        var amplitudes = spectrum.Amplitudes.Zip(spectrum.Hertz, (amplitude, hertz) =>
+            amplitude * path.Correction(hertz).Magnitude
+        );
+        return spectrum with { Amplitudes = [.. amplitudes] };
+    }
+}

@@ -1,0 +1,103 @@
+using Balancer.Bench;
+using Balancer.Files;
+using Balancer.Instrument;
+
+namespace Balancer.Workflow;
+
+/// <summary>The source of readings that a user asked for, and how to open it.</summary>
+/// <param name="Port">A serial port, <c>bench:RIG</c> or <c>replay:FILE</c>; null to search the serial ports.</param>
+/// <param name="Finder">Does that search.</param>
+/// <param name="LoadReplay">Makes a virtual instrument that plays a file.</param>
+public sealed record SourceChoice(string? Port, PortFinder Finder, Func<string, ILink> LoadReplay)
+{
+    private const string BenchPrefix = "bench:";
+    private const string ReplayPrefix = "replay:";
+    private const int UsualSeed = 1;
+
+    /// <summary>Chooses a virtual rig's hidden unbalance. Null if the user named none.</summary>
+    public int? Seed { get; init; }
+
+    /// <summary>The calibration file that the user named, if any.</summary>
+    public string? Calibration { get; init; }
+
+    /// <summary>True if a named calibration need not exist yet.</summary>
+    public bool MayCreateCalibration { get; init; }
+
+    /// <summary>False to search just once. A server runs unattended, and must not keep probing other devices.</summary>
+    public bool SearchesAfterLoss { get; init; } = true;
+
+    public FirmwareSource Open(CancellationToken cancel)
+    {
+        FirmwareSource source = Connect(cancel);
+        try
+        {
+            LoadCalibration(source);
+            return source;
+        }
+        catch
+        {
+            source.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The job's own bench, unless something else was asked for. A bench named with no seed is not.</summary>
+    public BenchSource? OpenOwnBench(Job? job)
+    {
+        if (job?.Bench is not { } own || Seed is not null)
+        {
+            return null;
+        }
+
+        bool isAskedFor = Port is null || (BenchPrefix + own).StartsWith(Port, StringComparison.Ordinal);
+        return isAskedFor ? new BenchSource(VirtualBench.Named(own, ModelFile.Read)) : null;
+    }
+
+    /// <summary>Null for a virtual instrument with none named: the usual file belongs to the real one.</summary>
+    public string? CalibrationPath(FirmwareSource source)
+    {
+        if (Calibration is not null)
+        {
+            return Calibration;
+        }
+
+        return source.IsVirtual ? null : CalibrationFile.UsualPath;
+    }
+
+    private FirmwareSource Connect(CancellationToken cancel)
+    {
+        if (Port is null && SearchesAfterLoss)
+        {
+            return new SerialSource(Finder.Find, cancel);
+        }
+
+        if (Port is null)
+        {
+            string found = Finder.Find(cancel);
+            return new SerialSource(_ => found, cancel);
+        }
+
+        if (Port.StartsWith(BenchPrefix, StringComparison.Ordinal))
+        {
+            string rig = Port[BenchPrefix.Length..];
+            return new BenchSource(new VirtualBench(rig, Seed ?? UsualSeed, null, ModelFile.Read));
+        }
+
+        if (Port.StartsWith(ReplayPrefix, StringComparison.Ordinal))
+        {
+            return new ReplaySource(Port[ReplayPrefix.Length..], LoadReplay);
+        }
+
+        return new SerialSource(_ => Port, cancel);
+    }
+
+    private void LoadCalibration(FirmwareSource source)
+    {
+        string? path = CalibrationPath(source);
+        bool mustExist = Calibration is not null && !MayCreateCalibration;
+        if (path is not null && (mustExist || Path.Exists(path)))
+        {
+            source.Calibration = CalibrationFile.Read(path);
+        }
+    }
+}

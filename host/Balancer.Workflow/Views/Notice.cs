@@ -1,0 +1,34 @@
+namespace Balancer.Workflow;
+
+/// <summary>Something to know at a step, beside its instruction.</summary>
+public sealed record Notice(NoticeTopic Topic, NoticeWeight Weight, Phrase Text)
+{
+    /// <summary>The fixed name of a warning.</summary>
+    public string? Code { get; init; }
+}
+
+public enum NoticeWeight
+{
+    Information,
+    Warning,
+}
+
+public enum NoticeTopic
+{
+    /// <summary>Why a speed is asked for again.</summary>
+    Speed,
+
+    /// <summary>How much of the vibration balancing can remove.</summary>
+    Prospect,
+
+    /// <summary>A warning that came with the last run's readings.</summary>
+    LastRun,
+
+    /// <summary>A warning about the runs together.</summary>
+    Solution,
+
+    Advice,
+
+    /// <summary>The amplitudes fit two answers.</summary>
+    Candidates,
+}

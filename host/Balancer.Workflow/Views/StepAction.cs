@@ -1,0 +1,25 @@
+namespace Balancer.Workflow;
+
+/// <summary>Something that an operator may do at a step.</summary>
+public enum StepAction
+{
+    Measure,
+    TypeReadings,
+
+    /// <summary>See how much of the last run's 1x may be mains hum.</summary>
+    MeasureAtStandstill,
+
+    /// <summary>Say which weights are now on the rotor.</summary>
+    Fit,
+
+    /// <summary>Take the step's <see cref="Step.Alternative"/>.</summary>
+    TakeAlternative,
+
+    LookOverRuns,
+    GoOnInDoubt,
+    Trim,
+    Finish,
+
+    /// <summary>Say whether the job's sense of phase or of angles was the wrong one.</summary>
+    ReverseSense,
+}

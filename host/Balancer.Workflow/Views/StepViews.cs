@@ -1,0 +1,151 @@
+namespace Balancer.Workflow;
+
+/// <summary>Decides what an operator is told at a step, and may do there.</summary>
+public static class StepViews
+{
+    /// <param name="state">The job.</param>
+    /// <param name="choices">What the operator has chosen at this step so far.</param>
+    /// <param name="source">Null if all readings are typed.</param>
+    public static StepView View(this JobState state, StepChoices choices, IReadingSource? source)
+    {
+        Step step = state.Next;
+        if (choices.TakesAlternative && step.Alternative is { } alternative)
+        {
+            step = alternative.Step;
+        }
+
+        bool canMeasure = source is not null && source.ChannelNames.Count >= state.Job.Points.Count;
+        StepView view = step is MeasureStep measure
+            ? OfMeasuring(measure, canMeasure)
+            : OfWeights(state.Job, (WeightStep)step, choices);
+        if (canMeasure && HasJustMetHum(state.Job))
+        {
+            return view with { Actions = [.. view.Actions, StepAction.MeasureAtStandstill] };
+        }
+
+        return view;
+    }
+
+    private static StepView OfMeasuring(MeasureStep step, bool canMeasure)
+    {
+        List<Notice> notices = [];
+        if (step.Note is { } note)
+        {
+            notices.Add(new Notice(NoticeTopic.Speed, NoticeWeight.Warning, note));
+        }
+
+        return new StepView(StepKind.Measure, step)
+        {
+            Instruction = Instructions.Start,
+            Notices = notices,
+            Actions = canMeasure ? [StepAction.Measure, StepAction.TypeReadings] : [StepAction.TypeReadings],
+        };
+    }
+
+    private static StepView OfWeights(Job job, WeightStep step, StepChoices choices)
+    {
+        StepView view = Stage(step, choices);
+        List<StepAction> actions = [.. view.Actions];
+        if (step.Alternative is not null && view.Kind != StepKind.Result)
+        {
+            actions.Add(StepAction.TakeAlternative);
+        }
+
+        if (step.Solution.MirroredThroughout)
+        {
+            actions.Add(StepAction.ReverseSense);
+        }
+
+        var notices = NoticesOf(job, step.Solution).OrderByDescending(notice => notice.Weight);
+        return view with { Notices = [.. notices], Actions = actions };
+    }
+
+    /// <summary>The result of a check run comes first, then any doubt, and only then the weights.</summary>
+    private static StepView Stage(WeightStep step, StepChoices choices)
+    {
+        bool hasSeenResult = choices.Trims || choices.TakesAlternative;
+        if (step is CorrectStep { Outcome: { } outcome } && !hasSeenResult)
+        {
+            return OfResult(step, outcome);
+        }
+
+        bool isInDoubt = step is CorrectStep && step.Solution.Advice?.Kind == AdviceKind.Investigate;
+        if (isInDoubt && !choices.GoesOnInDoubt)
+        {
+            return new StepView(StepKind.Investigate, step)
+            {
+                Actions = [StepAction.LookOverRuns, StepAction.GoOnInDoubt],
+            };
+        }
+
+        return new StepView(StepKind.ChangeWeights, step)
+        {
+            Instruction = Instructions.LockOut,
+            Actions = [StepAction.Fit],
+        };
+    }
+
+    private static StepView OfResult(WeightStep step, Outcome outcome)
+    {
+        if (outcome.Finished)
+        {
+            return new StepView(StepKind.Result, step)
+            {
+                Instruction = Say($"A further trim would gain little."),
+                Actions = [StepAction.Finish, StepAction.Trim],
+            };
+        }
+
+        return new StepView(StepKind.Result, step)
+        {
+            Instruction = Say($"A trim should lower it further."),
+            Actions = [StepAction.Trim, StepAction.Finish],
+        };
+    }
+
+    private static IEnumerable<Notice> NoticesOf(Job job, Solution solution)
+    {
+        if (Prospect.Of(job) is { } prospect)
+        {
+            NoticeWeight weight = prospect.IsPoor ? NoticeWeight.Warning : NoticeWeight.Information;
+            yield return new Notice(NoticeTopic.Prospect, weight, prospect.Text);
+        }
+
+        if (job.Runs is [.., { Excluded: false } last])
+        {
+            foreach (Warning warning in last.Warnings)
+            {
+                yield return NoticeOf(NoticeTopic.LastRun, warning);
+            }
+        }
+
+        foreach (Warning warning in solution.Warnings)
+        {
+            yield return NoticeOf(NoticeTopic.Solution, warning);
+        }
+
+        if (solution.Advice is { Kind: not AdviceKind.Fit } advice)
+        {
+            yield return new Notice(NoticeTopic.Advice, NoticeWeight.Warning, advice.Phrase);
+        }
+
+        if (solution.Candidates.Count > 0)
+        {
+            Phrase text = Say($"The amplitudes so far fit two answers, and this run picks between them.");
+            yield return new Notice(NoticeTopic.Candidates, NoticeWeight.Information, text);
+        }
+    }
+
+    private static Notice NoticeOf(NoticeTopic topic, Warning warning) =>
+        new(topic, NoticeWeight.Warning, warning.Phrase) { Code = warning.Code };
+
+    /// <summary>
+    /// True after the job's first run at a speed where hum passes for 1x, until its weights are changed.
+    /// </summary>
+    private static bool HasJustMetHum(Job job)
+    {
+        static bool WarnsOfHum(Run run) => run.Warnings.Any(warning => warning.Code == "mains-hum");
+
+        return job.Fitted is null && job.Runs.Count(WarnsOfHum) == 1 && WarnsOfHum(job.Runs[^1]);
+    }
+}
