@@ -94,6 +94,30 @@ public class StockTests
         Assert.False(solution.FitIsProvenBest);
     }
 
+    /// <summary>At best, the two heaviest pieces and seven more stand side by side round the target's angle.</summary>
+    [Fact]
+    public void A_correction_far_beyond_the_stock_ends_with_the_heaviest_set_towards_it()
+    {
+        StockItem[] stock = [new(0.5), new(1.1), new(1.7, 2)];
+        var plane = new Plane("P1")
+        {
+            Holes = Plane.EvenHoles(36),
+            Stock = stock,
+            MaxPieces = 9,
+        };
+        Job job = Wanting(Near.Of("415@74"), plane);
+        Complex best = Enumerable
+            .Range(3, 9)
+            .Select(hole => Angles.Polar(hole is 7 or 8 ? 1.7 : 1.1, 10 * hole))
+            .Total();
+
+        Solution solution = null;
+        Assert.Null(Hang.Outcome(() => solution = Solver.Solve(job)));
+
+        Near.Vector(best, job.Totals(solution.ToFit)[0], 0.05 * best.Magnitude);
+        Assert.False(solution.FitIsProvenBest);
+    }
+
     [Fact]
     public void Stock_that_cannot_come_near_is_told()
     {

@@ -28,21 +28,24 @@ internal sealed class PointGrid
     }
 
     /// <summary>Adds the sets within a distance of the point to the list.</summary>
-    public void FindNear(WeightVector point, double distance, List<PieceSet> found)
+    /// <returns>How many sets it had to look at.</returns>
+    public int FindNear(WeightVector point, double distance, List<PieceSet> found)
     {
         if (point.SquaredMagnitude > Math.Pow(_reach + distance, 2))
         {
-            return;
+            return 0;
         }
 
         int firstColumn = IndexOf(point.Value.Real - distance);
         int lastColumn = IndexOf(point.Value.Real + distance);
         int firstLine = IndexOf(point.Value.Imaginary - distance);
         int lastLine = IndexOf(point.Value.Imaginary + distance);
+        int lookedAt = 0;
         for (int line = firstLine; line <= lastLine; line++)
         {
             int start = _cellStarts[Cell(line, firstColumn)];
             int end = _cellStarts[Cell(line, lastColumn) + 1];
+            lookedAt += end - start;
             for (int i = start; i < end; i++)
             {
                 if ((_sets[i].Total - point).SquaredMagnitude <= distance * distance)
@@ -51,6 +54,8 @@ internal sealed class PointGrid
                 }
             }
         }
+
+        return lookedAt;
     }
 
     private static int[] CellStarts(int[] sortedCells, int cellCount)

@@ -9,6 +9,11 @@ internal sealed class StockSets
     private const int MostListed = 300_000;
     private const int MostJoined = 400;
 
+    /// <summary>For one pass of joining: under a second's work. A step is a look at one tail.</summary>
+    private const int MostSteps = 50_000_000;
+
+    private const int StepsToJoinATail = 20;
+
     /// <summary>With no max_pieces, at least this many are tried.</summary>
     private const int UsualPieces = 3;
 
@@ -34,6 +39,7 @@ internal sealed class StockSets
     /// <summary>Heaviest first.</summary>
     private readonly StockItem[] _stock;
     private readonly Weight[] _onRotor;
+    private bool _wasCutShort;
 
     public StockSets(Job job, Plane plane, WeightVector target)
     {
@@ -54,7 +60,7 @@ internal sealed class StockSets
         // Fitting nothing is always possible, and keeps the list from being empty.
         PieceSet[] found = shortlist.NearestFirst();
         Sets = found.Length > 0 ? found : [PieceSet.Empty];
-        CompleteWithin = searched == allowed ? shortlist.Radius : 0;
+        CompleteWithin = searched == allowed && !_wasCutShort ? shortlist.Radius : 0;
     }
 
     /// <summary>Nearest the target first.</summary>
@@ -208,19 +214,47 @@ internal sealed class StockSets
     {
         var tails = new PointGrid([.. smallSets.Where(set => set.Count == listed)]);
         var heads = smallSets.Where(set => set.Count >= 1 && set.Count <= searched - listed);
+        if (TryJoinAll(shortlist, heavyPieces, heads, tails))
+        {
+            return;
+        }
+
+        // Far beyond the stock's reach, nearly every tail is near enough to try, so try the best heads first.
+        WeightVector remainder = _target - heavyPieces.Total;
+        TryJoinAll(shortlist, heavyPieces, heads.OrderBy(head => (remainder - head.Total).SquaredMagnitude), tails);
+        _wasCutShort = true;
+    }
+
+    /// <summary>False if there were too many pairs to try them all.</summary>
+    private bool TryJoinAll(Shortlist shortlist, PieceSet heavyPieces, IEnumerable<PieceSet> heads, PointGrid tails)
+    {
         List<PieceSet> nearTails = [];
+        long steps = 0;
         foreach (PieceSet head in heads)
         {
+            if (steps > MostSteps)
+            {
+                return false;
+            }
+
+            if (Join(heavyPieces, head) is not { } start)
+            {
+                continue;
+            }
+
             nearTails.Clear();
-            tails.FindNear(_target - heavyPieces.Total - head.Total, shortlist.Radius, nearTails);
+            steps += tails.FindNear(_target - heavyPieces.Total - head.Total, shortlist.Radius, nearTails);
+            steps += StepsToJoinATail * nearTails.Count;
             foreach (PieceSet tail in nearTails)
             {
-                if (tail.FirstHole > head.Hole && Join(heavyPieces, head) is { } start)
+                if (tail.FirstHole > head.Hole)
                 {
                     Offer(shortlist, Join(start, tail));
                 }
             }
         }
+
+        return true;
     }
 
     private void Offer(Shortlist shortlist, PieceSet? set)

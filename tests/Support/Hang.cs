@@ -1,4 +1,4 @@
-namespace Balancer.Instrument.Tests;
+namespace Balancer.Tests;
 
 /// <summary>Tells a hang from an end.</summary>
 internal static class Hang
