@@ -13,6 +13,18 @@ public sealed class FlexibleRotorTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
+    [Fact]
+    public void The_optimiser_does_not_overwrite_its_model()
+    {
+        string model = _scratch.Write("model.toml", File.ReadAllText(Model));
+
+        Tool tool = Tool.Run("rotor", "optimize", model, "--rpm", "3000", "--diameter-mm", "8,12", "--out", model);
+
+        Assert.Equal(2, tool.Code);
+        Assert.Contains("would overwrite", tool.Errors);
+        Assert.Equal(File.ReadAllText(Model), File.ReadAllText(model));
+    }
+
     [Theory]
     [InlineData("1")]
     [InlineData("2")]

@@ -91,6 +91,14 @@ public sealed class ShortTableTests : IDisposable
         Assert.Equal(job.Runs.SelectMany(run => run.Readings), back.Runs.SelectMany(run => run.Readings));
     }
 
+    [Fact]
+    public void A_table_of_nothing_but_totals_is_refused()
+    {
+        string path = _scratch.Write("runs.csv", "run,point,amp,phase,mass,angle\ntotal,A,6,96,1,2\n");
+        var refusal = Assert.Throws<BadInputException>(() => RunsImport.Read(path, NoNames, default));
+        Assert.Contains("no run has a reading", refusal.Message);
+    }
+
     private HistoryEntry[] History(params string[] dates)
     {
         string rows = string.Concat(dates.Select(date => $"{date};1,5;0,5\n"));

@@ -5,7 +5,7 @@ internal static class RunGrouping
 {
     public static List<TableRow[]> Group(List<TableRow> rows, RunColumns columns)
     {
-        if (columns.Point is not { } point)
+        if (columns.Point is not { } point || rows.Count == 0)
         {
             return [.. rows.Select(row => new[] { row })];
         }
