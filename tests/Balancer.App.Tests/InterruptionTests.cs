@@ -36,7 +36,7 @@ public sealed class InterruptionTests : IDisposable
     [UnixFact]
     public void Ctrl_C_does_not_wait_for_a_computation()
     {
-        JobFile.Create(_scratch.PathOf("slow.toml"), SlowJob.Make());
+        JobFile.Create(_scratch.PathOf("slow.toml"), SlowJob.Make(speedCount: 8));
         using var tool = new RunningTool(_scratch, "", "solve", _scratch.PathOf("slow.toml"));
         Eventually.Holds(() => tool.ProcessorTime > TimeSpan.FromSeconds(1), "It never began.");
 

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using System.Text.RegularExpressions;
 using Balancer.Files;
 using Balancer.Protocol;
 
@@ -78,6 +79,49 @@ public sealed class ServeTests : IDisposable
         Assert.Contains($"The instrument is on {secondPort}.", await Post("/search", "back=/"));
         Assert.Equal(0, _tool.StopWith("TERM"));
         Assert.Empty(JobFile.Open(_job.Path).Job.Runs);
+    }
+
+    [UnixFact]
+    public async Task An_instrument_that_is_lost_under_an_open_page_brings_the_button_and_its_port_is_left_alone()
+    {
+        using var instrument = new WatchedInstrument();
+        using var stranger = new WatchedInstrument();
+        string port = File.CreateSymbolicLink(_scratch.PathOf("ttyUSB0"), instrument.Port).FullName;
+        Serve("", "--port", port);
+        string poll = Regex.Match(await Get(JobPage), "data-poll=\"(.*?)\"").Groups[1].Value;
+        instrument.AwaitLastCommand(MessageType.Start);
+
+        File.Delete(port);
+        instrument.Dispose();
+        Eventually.Holds(() => _client.GetAsync(_address + poll).Result.StatusCode == HttpStatusCode.ResetContent);
+        File.CreateSymbolicLink(port, stranger.Port);
+        for (int reloads = 0; reloads < 10; reloads++)
+        {
+            Assert.Contains("Look for it again", await Get(JobPage));
+            await Task.Delay(100);
+        }
+
+        Assert.Empty(stranger.Commands);
+    }
+
+    [UnixFact]
+    public async Task An_instrument_that_is_lost_in_a_recording_is_shown_as_lost()
+    {
+        using var instrument = new WatchedInstrument();
+        string port = File.CreateSymbolicLink(_scratch.PathOf("ttyUSB0"), instrument.Port).FullName;
+        JobFile.Create(_scratch.PathOf("other.toml"), _job.Job);
+        Serve("", "--port", port);
+        await Post($"{JobPage}/recordings/take", "what=coast-down&background=1");
+        instrument.AwaitLastCommand(MessageType.CaptureRaw);
+        await Post("/jobs/other/cancel", "");
+        Assert.Contains("Recording, burst", await Get($"{JobPage}/recordings"));
+
+        File.Delete(port);
+        instrument.Dispose();
+
+        await Eventually.Shows(() => Get("/"), "Look for it again");
+        await Get("/jobs/other");
+        await Eventually.Shows(() => Get($"{JobPage}/recordings?taking=1"), "was lost");
     }
 
     [UnixFact]

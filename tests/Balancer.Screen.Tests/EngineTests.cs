@@ -71,6 +71,26 @@ public class EngineTests
     }
 
     [Fact]
+    public async Task Weights_are_not_recorded_while_the_bench_is_too_busy_to_fit_them()
+    {
+        using var served = new Served(timeScale: 0.01);
+        Job job = RouteJobs.OnBench with { Runs = [Jobs.RunOf("4@0 3@90")] };
+        served.Folder.Create("fan", job);
+        string fit = $"version={served.Folder.Open("fan").Version}&rows0=1&mass0_0=2&place0_0=0&rows1=0";
+
+        // At this pace, the run lasts until it is cancelled.
+        _ = served.Live.BeginRun(job, new MeasureStep("", "", 1480), isSaidToRun: true, Language.English);
+
+        HttpResponseMessage refused = await served.Post("/jobs/fan/fit", fit);
+        served.Live.Cancel();
+
+        Assert.Contains("A run is being measured", await refused.Content.ReadAsStringAsync());
+        Assert.Null(served.OnlyJob.Fitted);
+        await served.Post("/jobs/fan/fit", fit);
+        Assert.Equal(2, served.Bench.Machine.Weights.Single().Mass, 1e-9);
+    }
+
+    [Fact]
     public async Task A_fault_is_logged_and_its_page_says_where()
     {
         using var served = new Served { NextSeed = () => throw new InvalidOperationException("broken") };

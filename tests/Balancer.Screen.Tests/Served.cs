@@ -47,7 +47,9 @@ internal sealed partial class Served : IDisposable
 
     public Job OnlyJob => Folder.Open(OnlyName).Job;
 
-    public VirtualBench Bench => _workshop.Live(OnlyName, OnlyJob).Source.Bench;
+    public LiveJob Live => _workshop.Live(OnlyName, OnlyJob);
+
+    public VirtualBench Bench => Live.Source.Bench;
 
     public void Stop()
     {

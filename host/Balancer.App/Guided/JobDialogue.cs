@@ -71,7 +71,7 @@ internal sealed class JobDialogue(Terminal terminal, OpenJob open, IReadingSourc
             _printer.Introduce(view);
         }
 
-        if (view.Kind == StepKind.Investigate)
+        if (view.Allows(StepAction.GoOnInDoubt))
         {
             Investigate(choices);
         }

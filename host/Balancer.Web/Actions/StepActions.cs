@@ -12,13 +12,18 @@ internal static class StepActions
 
     public static Reply MeasureAtStandstill(JobRequest open)
     {
+        if (!open.View.Allows(StepAction.MeasureAtStandstill))
+        {
+            throw new StaleJobException();
+        }
+
         open.RequiredLive.BeginStandstill(open.Job);
         return ToStep(open);
     }
 
     public static Reply Cancel(JobRequest open)
     {
-        open.Live?.Instrument.Cancel();
+        open.Live?.Cancel();
         return open.Request.Has("back") ? Back(open) : ToStep(open);
     }
 
@@ -35,16 +40,23 @@ internal static class StepActions
         var step = open.Answered<WeightStep>();
         IReadOnlyList<Weight> weights = WeightFields.Read(open.Request, step.Job);
         JobRules.Check(step.Job with { Fitted = weights });
-        RequireTrialMass(step, weights);
+        if (step is TrialStep trial && trial.IsMissingFrom(weights))
+        {
+            throw new BadInputException(Say($"Type the trial weight's mass first."));
+        }
+
         if (step.Doubt(weights) is { } doubt && !open.Request.Has("sure"))
         {
             throw new BadInputException(Say($"{doubt} Tick the box to go on all the same."));
         }
 
-        Job fitted = open.Change(guide => guide.Fit(step, weights));
-        if (!open.Request.Has("by-hand"))
+        if (open.Live is { Source.Bench: not null } live && !open.Request.Has("by-hand"))
         {
-            open.Live?.FitOnBench(fitted);
+            live.FitOnBench(open.State, step, weights, PageLanguage.Current);
+        }
+        else
+        {
+            open.Change(guide => guide.Fit(step, weights));
         }
 
         return ToStep(open);
@@ -72,16 +84,6 @@ internal static class StepActions
         }
 
         return ToStep(open);
-    }
-
-    /// <summary>The field for a trial's mass starts empty where no mass could be proposed.</summary>
-    private static void RequireTrialMass(WeightStep step, IReadOnlyList<Weight> weights)
-    {
-        bool hasTrial = weights.Any(weight => weight.Mass > 0) || weights.Count > step.Job.OnRotor.Count;
-        if (step is TrialStep { Run.Plane: not null } && !hasTrial)
-        {
-            throw new BadInputException(Say($"Type the trial weight's mass first."));
-        }
     }
 
     private static Reply ToStep(JobRequest open) => Reply.GoTo(open.Request.To());

@@ -39,7 +39,7 @@ internal sealed class AnalysisPage
             return Reply.Of(Frame.Page(open, Tab, Title, progress));
         }
 
-        TaskResult? taken = open.Request.Has("taking") ? open.Live?.State.Result : null;
+        TaskResult? taken = open.Request.Has("taking") ? open.Live?.ResultOf(LiveTask.Recording) : null;
         if (taken?.Recording is { } kept)
         {
             return Reply.GoTo(AddressOf(open.Request, kept));

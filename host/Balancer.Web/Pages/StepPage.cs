@@ -87,7 +87,7 @@ internal static class StepPage
     {
         string anyway = open.Choices.TakesAlternative ? "?anyway=1&other=1" : "?anyway=1&trim=1";
         return Actions(
-            Link(open.Request.To("/runs"), Say($"Look over the runs"), "primary"),
+            Link(open.Request.To("/runs"), Say($"Look over the runs"), StyleOf(open, StepAction.LookOverRuns)),
             Link(open.Request.To(anyway), Say($"Show the correction all the same"))
         );
     }

@@ -15,15 +15,22 @@ internal static class LivePanel
     {
         LiveJob live = open.RequiredLive;
         LiveState state = live.Watch(open.Job, step.Rpm, withSignal: false);
-        Markup action = state.IsBusy ? open.Form("/cancel", Actions(Button(Say($"Cancel")))) : MeasureForm(open, state);
-        Markup search = If(live.Instrument.IsLost, InstrumentNote.SearchButton(open.Request, open.Shop.Instrument));
-        string poll = $"{open.Request.To("/live")}?version={open.State.Version}";
+        TaskResult lastRun = live.ResultOf(LiveTask.Run);
+        Markup action = state.IsBusy
+            ? open.Form("/cancel", Actions(Button(Say($"Cancel"))))
+            : MeasureForm(open, lastRun);
+        bool isLost = live.IsInstrumentLost;
+        Markup search = If(isLost, InstrumentNote.SearchButton(open.Request, open.Shop.Instrument));
         string measuring = state.IsBusy ? "1" : "";
+        string answering = isLost ? "" : "1";
+        string poll = open.Request.To(
+            $"/live?version={open.State.Version}&measuring={measuring}&answering={answering}"
+        );
         return H(
             $"""
-            {ProgressPanel.Failure(state.Result)}{search}
+            {ProgressPanel.Failure(lastRun)}{search}
             {action}
-            <div data-poll="{poll}&amp;measuring={measuring}">{Readings(open.Job, live.Source, state)}</div>
+            <div data-poll="{poll}">{Readings(open.Job, live.Source, state)}</div>
             """
         );
     }
@@ -39,7 +46,8 @@ internal static class LivePanel
         }
 
         LiveState state = live.Watch(open.Job, step.Rpm, withSignal: false);
-        if (state.IsBusy != open.Request.Has("measuring"))
+        bool hasJustBeenLost = live.IsInstrumentLost && open.Request.Has("answering");
+        if (hasJustBeenLost || state.IsBusy != open.Request.Has("measuring"))
         {
             return Reply.Stale;
         }
@@ -47,10 +55,9 @@ internal static class LivePanel
         return Reply.Of(Readings(open.Job, live.Source, state));
     }
 
-    private static Markup MeasureForm(JobRequest open, LiveState state)
+    private static Markup MeasureForm(JobRequest open, TaskResult lastRun)
     {
-        bool mayHaveStoodStill = state.Result.Failure is not null && !open.Job.Keyphasor;
-        Markup running = If(mayHaveStoodStill, Tick("running", Say($"The machine is really running")));
+        Markup running = If(lastRun.MayHaveStoodStill, Tick("running", Say($"The machine is really running")));
         return open.Form("/measure", Lines(running, Actions(Button(Say($"Measure this run"), "primary"))));
     }
 

@@ -13,14 +13,13 @@ internal static class StandstillPanel
             return Markup.Empty;
         }
 
-        TaskResult result = open.RequiredLive.State.Result;
+        TaskResult result = open.RequiredLive.ResultOf(LiveTask.Standstill);
         return result.Standstill is { } standstill ? Shown(standstill, open.Job) : Offer(open, result);
     }
 
     private static Markup Offer(JobRequest open, TaskResult last)
     {
-        // The live panel of a measuring step shows the failure itself.
-        Markup failure = If(open.View.Kind != StepKind.Measure, ProgressPanel.Failure(last));
+        Markup failure = ProgressPanel.Failure(last);
         Markup how = H($"<p>{Say($"To see how much is hum: stop the machine, and leave the sensors on.")}</p>");
         Markup button = Forms.Actions(Button(Say($"Take a reading at standstill")));
         return open.Form("/standstill", Concat(failure, how, button));

@@ -57,15 +57,14 @@ internal sealed class JobRequest
     }
 
     /// <summary>Changes the job, but only if it is still as the page showed it.</summary>
-    /// <returns>The job after the change.</returns>
-    public Job Change(Action<GuidedJob> change)
+    public void Change(Action<GuidedJob> change)
     {
         if (!IsCurrent)
         {
             throw new StaleJobException();
         }
 
-        return _open.Change(State, PageLanguage.Current, change);
+        _open.Change(State, PageLanguage.Current, change);
     }
 
     /// <summary>A form that changes the job, and says which version of it the operator was looking at.</summary>

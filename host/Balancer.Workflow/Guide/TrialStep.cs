@@ -35,6 +35,13 @@ public sealed record TrialStep(Phrase Title, Job Job, Solution Solution, NextRun
 
     public override Phrase? Doubt(IReadOnlyList<Weight> weights) => HeavyWeights.Danger(Job, weights, Permanent);
 
+    /// <summary>Whether these weights leave out the trial that the step is for.</summary>
+    public bool IsMissingFrom(IReadOnlyList<Weight> weights)
+    {
+        bool hasNewWeight = weights.Any(weight => weight.Mass > 0) || weights.Count > Job.OnRotor.Count;
+        return Run.Plane is not null && !hasNewWeight;
+    }
+
     /// <summary>All that is on the rotor with this trial.</summary>
     public IReadOnlyList<Weight> With(double mass, double angle)
     {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Balancer.Files;
 using Balancer.Instrument;
 using Balancer.Signals;
@@ -20,29 +21,26 @@ public sealed class LiveInstrument(IReadingSource source, double timeScale, Faul
 
     private readonly Lock _turn = new();
     private readonly BackgroundWorker _worker = new();
+    private readonly ConcurrentDictionary<(string Job, LiveTask Task), TaskResult> _results = [];
     private long _watchedUntil;
     private bool _isDisposed;
     private volatile bool _wantsSignal;
-    private volatile bool _isLost;
+
+    /// <summary>Why it is lost, while it is.</summary>
+    private volatile Phrase? _loss;
 
     /// <summary>Written by the worker while it works, and under the lock while it is idle.</summary>
     private volatile LiveState _state = new("", LiveTask.Watching);
 
     public IReadingSource Source => source;
 
-    /// <summary>True if it did not answer when it was last asked for its sensors.</summary>
-    public bool IsLost => _isLost;
+    /// <summary>
+    /// True once it has gone and not come back in time. Its port may be another device's by now, so that is opened
+    /// again only for a task that an operator asks for.
+    /// </summary>
+    public bool IsLost => _loss is not null;
 
     private bool IsWatched => Environment.TickCount64 < Volatile.Read(ref _watchedUntil);
-
-    /// <summary>Cancels whatever it is doing, and waits for that to end.</summary>
-    public void Cancel()
-    {
-        lock (_turn)
-        {
-            StopWork();
-        }
-    }
 
     public void Dispose()
     {
@@ -58,6 +56,22 @@ public sealed class LiveInstrument(IReadingSource source, double timeScale, Faul
             source.Dispose();
         }
     }
+
+    /// <summary>Cancels what it is doing for this job, and waits for that to end.</summary>
+    internal void Cancel(string jobName)
+    {
+        lock (_turn)
+        {
+            if (_state.JobName == jobName)
+            {
+                StopWork();
+            }
+        }
+    }
+
+    /// <summary>How the job's last task of this kind ended. That stays until the next of its kind begins.</summary>
+    internal TaskResult ResultOf(string jobName, LiveTask task) =>
+        _results.GetValueOrDefault((jobName, task), new TaskResult());
 
     /// <summary>What it is doing for this job, without setting it to watch.</summary>
     internal LiveState StateFor(string jobName)
@@ -76,11 +90,16 @@ public sealed class LiveInstrument(IReadingSource source, double timeScale, Faul
                 return StateFor(jobName) with { Problem = Say($"The instrument is in use for another job.") };
             }
 
+            if (_loss is { } loss && !_state.IsBusy)
+            {
+                return new LiveState(jobName, LiveTask.Watching) { Problem = loss };
+            }
+
             Volatile.Write(ref _watchedUntil, Environment.TickCount64 + WatchesForMilliseconds);
             _wantsSignal = withSignal;
             if (_worker.IsIdle && !_isDisposed)
             {
-                _state = new LiveState(jobName, LiveTask.Watching) { Result = StateFor(jobName).Result };
+                _state = new LiveState(jobName, LiveTask.Watching);
                 _worker.Begin(cancel => KeepWatching(request, cancel));
             }
 
@@ -99,11 +118,13 @@ public sealed class LiveInstrument(IReadingSource source, double timeScale, Faul
         var ended = new TaskCompletionSource<TaskResult>(TaskCreationOptions.RunContinuationsAsynchronously);
         WhileAtRest(() =>
         {
+            _results.TryRemove((jobName, task), out _);
             _state = new LiveState(jobName, task) { Burst = 1 };
             _worker.Begin(cancel =>
             {
                 TaskResult result = Perform(task, work, cancel);
-                _state = _state with { Task = LiveTask.Watching, Result = result };
+                _results[(jobName, task)] = result;
+                _state = _state with { Task = LiveTask.Watching };
                 ended.SetResult(result);
             });
         });
@@ -167,17 +188,20 @@ public sealed class LiveInstrument(IReadingSource source, double timeScale, Faul
                 CheckSensors(cancel);
             }
 
-            return work(Report, cancel);
+            TaskResult result = work(Report, cancel);
+            _loss = null;
+            return result;
         }
         catch (Exception problem)
         {
+            NoteAnyLoss(problem);
             return new TaskResult { Failure = Explain(problem, task) };
         }
     }
 
     private void KeepWatching(MeasureRequest request, CancellationToken cancel)
     {
-        while (IsWatched && !cancel.IsCancellationRequested)
+        while (IsWatched && !IsLost && !cancel.IsCancellationRequested)
         {
             try
             {
@@ -185,6 +209,7 @@ public sealed class LiveInstrument(IReadingSource source, double timeScale, Faul
             }
             catch (Exception problem)
             {
+                NoteAnyLoss(problem);
                 _state = _state with { Trail = [], Signal = null, Problem = Explain(problem, LiveTask.Watching) };
                 cancel.WaitHandle.WaitOne(MillisecondsPerReport);
             }
@@ -226,14 +251,27 @@ public sealed class LiveInstrument(IReadingSource source, double timeScale, Faul
         {
             IReadOnlyList<bool> sensors = source.Sensors(cancel);
             _state = _state with { Sensors = sensors };
-            _isLost = false;
+            _loss = null;
         }
-        catch (NoSignalException)
+        catch (NoSignalException problem)
         {
-            _state = _state with { Sensors = [] };
-            _isLost = true;
+            MarkLost(problem);
             throw;
         }
+    }
+
+    private void NoteAnyLoss(Exception problem)
+    {
+        if (problem is LinkLostException loss)
+        {
+            MarkLost(loss);
+        }
+    }
+
+    private void MarkLost(NoSignalException cause)
+    {
+        _state = _state with { Sensors = [] };
+        _loss = cause.Phrase;
     }
 
     /// <summary>A source in this process would otherwise settle before anyone saw it.</summary>

@@ -12,12 +12,17 @@ namespace Balancer.Workflow;
 /// <param name="recordings">Where recordings are kept.</param>
 public sealed class LiveJob(string name, OpenJob open, LiveInstrument instrument, SideFolder recordings)
 {
-    public LiveInstrument Instrument => instrument;
+    public bool IsInstrumentLost => instrument.IsLost;
 
     public IReadingSource Source => instrument.Source;
 
     /// <summary>What the instrument is doing for this job.</summary>
     public LiveState State => instrument.StateFor(name);
+
+    /// <summary>How this job's last task of a kind ended.</summary>
+    public TaskResult ResultOf(LiveTask task) => instrument.ResultOf(name, task);
+
+    public void Cancel() => instrument.Cancel(name);
 
     /// <summary>What the instrument sees. Each call keeps it watching for a few seconds more.</summary>
     public LiveState Watch(Job job, double? rpm, bool withSignal) =>
@@ -41,14 +46,13 @@ public sealed class LiveJob(string name, OpenJob open, LiveInstrument instrument
             Run run = Source.MeasureAsItStands(job, step, progress, cancel);
             if (Source.MayHaveStoodStill(run) && !isSaidToRun)
             {
-                throw new NoSignalException(
-                    Say(
-                        $"""
-                        No vibration stands out at that speed. If the machine is really running, with the sensors on
-                        it, say so and measure again.
-                        """
-                    )
+                Phrase doubt = Say(
+                    $"""
+                    No vibration stands out at that speed. If the machine is really running, with the sensors on
+                    it, say so and measure again.
+                    """
                 );
+                return new TaskResult { Failure = doubt, MayHaveStoodStill = true };
             }
 
             Save(run, job, step, language);
@@ -87,21 +91,24 @@ public sealed class LiveJob(string name, OpenJob open, LiveInstrument instrument
         return instrument.Begin(name, LiveTask.Standstill, Measure);
     }
 
-    /// <summary>Does what an operator's hands would to a virtual rig. A real machine is left to the operator.</summary>
+    /// <summary>Does what an operator's hands would to the job's virtual rig.</summary>
     public void HandleBench(Action<VirtualBench> handle)
     {
-        if (Source.Bench is { } bench)
-        {
-            instrument.WhileAtRest(() => handle(bench));
-        }
+        VirtualBench bench = Source.Bench ?? throw new InvalidOperationException("This job has no virtual rig.");
+        instrument.WhileAtRest(() => handle(bench));
     }
 
-    /// <summary>Fits a virtual rig with the weights that the job says are on, and starts it for the next run.</summary>
-    public void FitOnBench(Job job)
-    {
-        double? firstRpm = job.Speeds.Count > 0 ? job.Speeds[0] : job.Rotor.ServiceRpm;
-        HandleBench(bench => bench.Prepare(job, firstRpm));
-    }
+    /// <summary>
+    /// Records the step's weights, fits them on the job's virtual rig, and starts that for the next run. While the rig
+    /// is in use, none of it is done: the job must never say that weights are on which are not.
+    /// </summary>
+    public void FitOnBench(JobState seen, WeightStep step, IReadOnlyList<Weight> weights, Language language) =>
+        HandleBench(bench =>
+        {
+            bench.CheckSuits(step.Job);
+            Job fitted = open.Change(seen, language, guide => guide.Fit(step, weights));
+            bench.Prepare(fitted, fitted.Speeds.Count > 0 ? fitted.Speeds[0] : fitted.Rotor.ServiceRpm);
+        });
 
     /// <summary>
     /// Another tab may have changed the job meanwhile. The run still counts if it is the one that is wanted.

@@ -26,9 +26,6 @@ public sealed record LiveState(string JobName, LiveTask Task)
     /// <summary>Why there is no reading now.</summary>
     public Phrase? Problem { get; init; }
 
-    /// <summary>How the last task ended. It stays until the next begins.</summary>
-    public TaskResult Result { get; init; } = new();
-
     /// <summary>The last average stays on show until the new one has its first burst.</summary>
     internal LiveState After(MeasureProgress progress)
     {
