@@ -170,7 +170,7 @@ internal sealed class BurstAverage(SignalPath path, int[] channels)
 
         // Unsteady edges may be early more often than late, and that does not average out.
         double radiusFromKey = HasNotableJitter ? order * 2 * Math.PI * Jitter * mean.Magnitude : 0;
-        return default(Conventions).ToReading(mean, double.Hypot(radius, radiusFromKey));
+        return mean.ToLagReading(double.Hypot(radius, radiusFromKey));
     }
 
     /// <summary>Of each component of an order's mean. The device judges only the 1x by blocks.</summary>

@@ -90,7 +90,7 @@ public static class InputChecks
         {
             string name = path.NameOf(channel);
             yield return new Warning(
-                "sensor-unplugged",
+                InstrumentWarnings.SensorUnplugged,
                 Say($"There is no sensor on channel {name}, so it was left out.")
             );
         }

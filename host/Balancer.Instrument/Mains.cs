@@ -21,7 +21,7 @@ internal static class Mains
             if (Math.Abs(shaftHertz - mains) <= BandHertz)
             {
                 yield return new Warning(
-                    "mains-hum",
+                    InstrumentWarnings.MainsHum,
                     Say(
                         $"""
                         At {rpm:0} rpm, hum from {mains} Hz mains would pass for 1x. Take a reading at standstill to

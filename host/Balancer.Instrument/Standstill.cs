@@ -40,7 +40,7 @@ public sealed record Standstill(bool InG, IReadOnlyList<ChannelBackground> Chann
         {
             double rpm = Units.SecondsPerMinute * channel.Mains.Hertz;
             yield return new Warning(
-                "mains-hum",
+                InstrumentWarnings.MainsHum,
                 Say(
                     $"""
                     Channel {channel.Name} picks up hum, which adds to any reading near {rpm:0} rpm. Keep its cable

@@ -8,6 +8,7 @@ public static class Angles
     public const double QuarterTurn = 90;
 
     private const double RoundingError = 1e-9;
+    private const double RpmPerRadianPerSecond = Units.SecondsPerMinute / Math.Tau;
 
     /// <summary>Into [0, 360). What rounding leaves a hair under 360 becomes 0.</summary>
     public static double Wrap(double degrees)
@@ -31,4 +32,6 @@ public static class Angles
     public static double Of(Complex vector) => Wrap(double.RadiansToDegrees(vector.Phase));
 
     public static double RadiansPerSecond(double rpm) => rpm * Math.Tau / Units.SecondsPerMinute;
+
+    public static double Rpm(double radiansPerSecond) => RpmPerRadianPerSecond * radiansPerSecond;
 }

@@ -32,7 +32,7 @@ internal readonly struct Template(int literalLength, int formattedCount)
             {
                 _text.Append(CultureInfo.InvariantCulture, $"&#{(int)letter};");
             }
-            else if (IsForbiddenControl(letter) || ChangesDirection(letter))
+            else if (IsForbiddenControl(letter) || Letters.ChangesDirection(letter))
             {
                 _text.Append(' ');
             }
@@ -47,8 +47,4 @@ internal readonly struct Template(int literalLength, int formattedCount)
 
     /// <summary>XML allows almost no control characters.</summary>
     private static bool IsForbiddenControl(char letter) => char.IsControl(letter) && letter != '\n';
-
-    /// <summary>Unicode's bidirectional embeddings, overrides and isolates.</summary>
-    private static bool ChangesDirection(char letter) =>
-        letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

@@ -7,15 +7,13 @@ namespace Balancer.App;
 /// <summary>Options that several commands share.</summary>
 internal static class CommonOptions
 {
-    private const int UsualSeed = 1;
-
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON object instead of text" };
 
     public static Option<int> Seed(string description = "Chooses the virtual rig's hidden unbalance") =>
         new("--seed")
         {
             Description = description,
-            DefaultValueFactory = _ => UsualSeed,
+            DefaultValueFactory = _ => SourceChoice.UsualSeed,
             HelpName = "N",
         };
 

@@ -167,10 +167,9 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
     /// <summary>Control characters could drive the terminal, and direction marks could turn a figure round.</summary>
     private static string Harmless(string text)
     {
-        static bool IsDirectionMark(char letter) =>
-            letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+        static bool IsHarmful(char letter) => char.IsControl(letter) || Letters.ChangesDirection(letter);
 
-        return string.Concat(text.Select(letter => char.IsControl(letter) || IsDirectionMark(letter) ? '?' : letter));
+        return string.Concat(text.Select(letter => IsHarmful(letter) ? '?' : letter));
     }
 
     private void Write(TextWriter writer, Phrase text)

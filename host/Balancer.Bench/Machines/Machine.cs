@@ -12,8 +12,6 @@ public sealed class Machine : ISignalSource
     /// <summary>The last twentieth of the speed goes at once.</summary>
     private const double CoastedShare = 0.95;
 
-    private const double RpmPerRadianPerSecond = Units.SecondsPerMinute / Math.Tau;
-
     private readonly Conditions _conditions;
     private readonly Random _runRandom;
     private readonly Random _sensorRandom;
@@ -77,7 +75,7 @@ public sealed class Machine : ISignalSource
             return;
         }
 
-        double rpm = RpmPerRadianPerSecond * run.Omega(_now);
+        double rpm = Angles.Rpm(run.Omega(_now));
         var shaft = new Shaft(rpm, wander: 0, driftPerSecond: -1 / CoastSeconds, _runRandom);
         _run = RunFromNow(shaft, run.Supports, stopsAt: _now + (CoastedShare * CoastSeconds));
     }

@@ -31,9 +31,7 @@ internal static class Mirror
             return null;
         }
 
-        bool isAgainstRotation = job.Conventions.WeightAngles == AngleSense.AgainstRotation;
-        AngleSense otherSense = isAgainstRotation ? AngleSense.WithRotation : AngleSense.AgainstRotation;
-        Conventions mirrored = job.Conventions with { WeightAngles = otherSense };
+        Conventions mirrored = job.Conventions.WithAnglesReversed();
         if (FitIfConvincing(job with { Conventions = mirrored }, stated) is not { } model)
         {
             return null;

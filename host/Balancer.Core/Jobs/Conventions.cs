@@ -12,6 +12,13 @@ public readonly record struct Conventions(PhaseSense Phase, AngleSense WeightAng
 
     private int WeightSign => WeightAngles == AngleSense.AgainstRotation ? 1 : -1;
 
+    /// <summary>The same, but with the weights counted the other way round.</summary>
+    internal Conventions WithAnglesReversed()
+    {
+        bool isAgainst = WeightAngles == AngleSense.AgainstRotation;
+        return this with { WeightAngles = isAgainst ? AngleSense.WithRotation : AngleSense.AgainstRotation };
+    }
+
     /// <summary>The sense of angles whose numbers rise one way round a plane that turns some way.</summary>
     internal static AngleSense SenseOf(Turning turns, Turning numbersRise) =>
         turns == numbersRise ? AngleSense.WithRotation : AngleSense.AgainstRotation;

@@ -1,7 +1,7 @@
 namespace Balancer.Files;
 
 /// <summary>Names that any system takes for a file, and that lead nowhere outside their folder.</summary>
-internal static class FileNames
+public static class FileNames
 {
     private const int LongestName = 100;
     private const int LongestStem = 60;

@@ -6,29 +6,11 @@ namespace Balancer.Files;
 /// <summary>A recording in a file. Its time counts from the first row.</summary>
 public static class RecordingFile
 {
-    private const int Million = 1_000_000;
-
-    /// <summary>Values that may be held at once.</summary>
-    private const int MostMillionValues = 20;
-
-    /// <summary>The time and the key.</summary>
-    private const int ValuesBesideChannels = 2;
-
     public static Recording Read(string path, RecordingColumns choice, Action<double?>? progress = null)
     {
-        List<Recording> pieces = [];
-        long rows = 0;
-        Stream(path, choice, progress, piece =>
-        {
-            pieces.Add(piece);
-            rows += piece.Seconds.Length;
-            long values = rows * (piece.Channels.Count + ValuesBesideChannels);
-            if (values > MostMillionValues * Million)
-            {
-                throw TooLong(path);
-            }
-        });
-        return Recording.Join(pieces);
+        var buffer = new RecordingBuffer(path);
+        Stream(path, choice, progress, buffer.Add);
+        return buffer.TakeWhole();
     }
 
     /// <summary>Hands the recording over in pieces, on another thread, while the next is read.</summary>
@@ -57,14 +39,4 @@ public static class RecordingFile
         string lines = string.Join('\n', Enumerable.Range(0, recording.Seconds.Length).Select(Line));
         AtomicFile.Write(path, Encoding.UTF8.GetBytes($"# {comment}\n{header}\n{lines}\n"));
     }
-
-    private static BadInputException TooLong(string path) =>
-        new(
-            Say(
-                $"""
-                {path} is too long to hold whole: the limit is {MostMillionValues} million values.
-                Choose a part with --from and --to, or fewer channels.
-                """
-            )
-        );
 }

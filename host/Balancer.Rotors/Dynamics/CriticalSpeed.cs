@@ -37,7 +37,7 @@ public sealed record CriticalSpeed(double Rpm, double DampingRatio, Whirl Whirl)
         }
 
         Whirl whirl = ModeShape.Of(rotor, found.Mode).Whirl;
-        return new CriticalSpeed(AngularSpeed.ToRpm(found.Speed), found.Mode.DampingRatio, whirl);
+        return new CriticalSpeed(Angles.Rpm(found.Speed), found.Mode.DampingRatio, whirl);
     }
 
     /// <summary>The mode where a straight line between the two meets the speed.</summary>

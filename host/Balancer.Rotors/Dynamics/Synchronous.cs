@@ -38,7 +38,7 @@ public static class Synchronous
         inertia.SetSubMatrix(alongX.Count, 0, coupling.Transpose());
 
         double[] restOmegas = [.. alongX.Omegas, .. alongY.Omegas];
-        return Solve(restOmegas, inertia).Select(mode => AngularSpeed.ToRpm(mode.Omega));
+        return Solve(restOmegas, inertia).Select(mode => Angles.Rpm(mode.Omega));
     }
 
     /// <summary>Slowest first.</summary>

@@ -1,3 +1,4 @@
+using Balancer.Signals;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Balancer.Rotors;
@@ -91,7 +92,7 @@ internal static class ModalJob
     }
 
     private static Reading ToReading(Complex micrometres, double sigma) =>
-        default(Conventions).ToReading(new VibrationVector(micrometres), Confidence.RadiusPerSigma * sigma);
+        new VibrationVector(micrometres).ToLagReading(Confidence.RadiusPerSigma * sigma);
 
     /// <summary>One point of the job.</summary>
     /// <param name="Mode">The shape by which the planes act on it.</param>

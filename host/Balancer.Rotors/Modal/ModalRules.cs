@@ -63,7 +63,7 @@ internal static class ModalRules
 
         // A sweep that stops short has too few speeds as well, and should be told that it stops short.
         CheckPasses(samples, expectedOmega, MarginWithoutPeak, number);
-        double rpm = AngularSpeed.ToRpm(expectedOmega);
+        double rpm = Angles.Rpm(expectedOmega);
         throw new BadInputException(
             Say($"The sweep has too few speeds near mode {number}, at about {rpm:0} rpm: it needs {FewestSpeeds}.")
         );
@@ -111,7 +111,7 @@ internal static class ModalRules
         ModalSample fastest = samples[^1];
         if (fastest.Speed < (1 + margin) * omega || slowest.Speed > (1 - margin) * omega)
         {
-            double rpm = AngularSpeed.ToRpm(omega);
+            double rpm = Angles.Rpm(omega);
             throw new BadInputException(
                 Say(
                     $"""

@@ -6,7 +6,7 @@ namespace Balancer.Rotors;
 /// <param name="Sigma">Its standard deviation, up to a factor that is common to all samples.</param>
 public sealed record ModalSample(double Speed, Complex Value, double Sigma)
 {
-    public double Rpm => AngularSpeed.ToRpm(Speed);
+    public double Rpm => Angles.Rpm(Speed);
 
     internal double Variance => Sigma * Sigma;
 }

@@ -41,7 +41,7 @@ public static class Planning
     }
 
     private static IEnumerable<double> ForwardCriticalRpm(Structure structure) =>
-        Synchronous.ForwardModes(structure, Axes.X).Omegas.Select(omega => Math.Round(AngularSpeed.ToRpm(omega)));
+        Synchronous.ForwardModes(structure, Axes.X).Omegas.Select(omega => Math.Round(Angles.Rpm(omega)));
 
     /// <summary>A row for each probe, with the effect of one gram in each plane.</summary>
     private static IEnumerable<Reading[]> Coefficients(ShaftModel model, Response response, double rpm)
@@ -62,7 +62,7 @@ public static class Planning
         double gPerMetre = -Math.Pow(Angles.RadiansPerSecond(rpm), 2) / Units.StandardGravity;
         VibrationVector acceleration = gPerMetre * metres;
         double radius95 = Confidence.RadiusPerSigma * ModelError * acceleration.Magnitude;
-        Reading inG = default(Conventions).ToReading(acceleration, radius95);
+        Reading inG = acceleration.ToLagReading(radius95);
         return VibrationUnit.Parse(Units.MmPerSecondRms).FromG(inG, rpm).Trimmed();
     }
 }

@@ -33,6 +33,6 @@ public static class RotorViews
     private static ChannelMeasurement Channel(Probe probe, Complex metres)
     {
         var micrometres = new VibrationVector(Units.MicrometresPerMetre * metres);
-        return new ChannelMeasurement(probe.Name, Rms: 0, [default(Conventions).ToReading(micrometres)]);
+        return new ChannelMeasurement(probe.Name, Rms: 0, [micrometres.ToLagReading()]);
     }
 }

@@ -1,3 +1,4 @@
+using Balancer.Instrument;
 using Balancer.Signals;
 using static Balancer.Web.Widgets;
 
@@ -15,7 +16,7 @@ internal static class HealthNotes
         );
 
         // The sensors have notes of their own.
-        var warnings = latest?.Warnings.Where(warning => warning.Code != "sensor-unplugged") ?? [];
+        var warnings = latest?.Warnings.Where(warning => warning.Code != InstrumentWarnings.SensorUnplugged) ?? [];
         return H($"""<div class="health">{Forms.Lines(Key(job, state, latest), sensors, Warnings(warnings))}</div>""");
     }
 

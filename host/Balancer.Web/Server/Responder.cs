@@ -42,12 +42,7 @@ internal sealed class Responder(Gate gate, FaultLog log)
             request = new PageRequest(http, await RequestLimits.ReadForm(http), servesPhones);
 
             // A page may solve for many seconds. On the pool's few threads, that would hold up every other page.
-            return await Task.Factory.StartNew(
-                () => answer(request),
-                CancellationToken.None,
-                TaskCreationOptions.LongRunning,
-                TaskScheduler.Default
-            );
+            return await OwnThread.Start(() => answer(request));
         }
         catch (Exception problem) when (problem is BadHttpRequestException or InvalidDataException)
         {

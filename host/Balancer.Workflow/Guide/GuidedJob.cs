@@ -87,12 +87,7 @@ public sealed class GuidedJob(Job job, Action<Job> save, Func<DateTimeOffset>? c
     }
 
     /// <summary>Where every angle proved to be mirrored, and the direction of counting was the mistake.</summary>
-    public void ReverseWeightAngles()
-    {
-        bool wasAgainst = Job.Conventions.WeightAngles == AngleSense.AgainstRotation;
-        AngleSense other = wasAgainst ? AngleSense.WithRotation : AngleSense.AgainstRotation;
-        Change(Job with { Conventions = Job.Conventions with { WeightAngles = other } });
-    }
+    public void ReverseWeightAngles() => Change(Job with { Conventions = Job.Conventions.WithAnglesReversed() });
 
     private void Change(Job changed)
     {

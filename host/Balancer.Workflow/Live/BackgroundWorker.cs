@@ -21,12 +21,7 @@ internal sealed class BackgroundWorker : IDisposable
         _cancel.Dispose();
         _cancel = new CancellationTokenSource();
         CancellationToken cancel = _cancel.Token;
-        Work = Task.Factory.StartNew(
-            () => work(cancel),
-            CancellationToken.None,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default
-        );
+        Work = OwnThread.Start(() => work(cancel));
     }
 
     /// <summary>Cancels the work, and says whether it ended in time.</summary>

@@ -39,12 +39,7 @@ public sealed class PortInstrument(Func<LiveInstrument> connect, FaultLog log) :
             }
 
             _absence = null;
-            _search = Task.Factory.StartNew(
-                () => Replace(found),
-                CancellationToken.None,
-                TaskCreationOptions.LongRunning,
-                TaskScheduler.Default
-            );
+            _search = OwnThread.Start(() => Replace(found));
             return _search;
         }
     }

@@ -53,7 +53,7 @@ public sealed class Workshop : IDisposable
     /// <summary>Only from the folder of models, whatever path a job names.</summary>
     public ShaftModel ReadModel(string name)
     {
-        string fileName = name.Split('/', '\\')[^1];
+        string fileName = FileNames.LastPart(name);
         return ModelFile.Read(Models.PathOf(fileName));
     }
 

@@ -10,9 +10,10 @@ namespace Balancer.Workflow;
 /// <param name="LoadReplay">Makes a virtual instrument that plays a file.</param>
 public sealed record SourceChoice(string? Port, PortFinder Finder, Func<string, ILink> LoadReplay)
 {
+    public const int UsualSeed = 1;
+
     private const string BenchPrefix = "bench:";
     private const string ReplayPrefix = "replay:";
-    private const int UsualSeed = 1;
 
     /// <summary>Chooses a virtual rig's hidden unbalance. Null if the user named none.</summary>
     public int? Seed { get; init; }

@@ -1,3 +1,5 @@
+using Balancer.Instrument;
+
 namespace Balancer.Workflow;
 
 /// <summary>Decides what an operator is told at a step, and may do there.</summary>
@@ -144,7 +146,7 @@ public static class StepViews
     /// </summary>
     private static bool HasJustMetHum(Job job)
     {
-        static bool WarnsOfHum(Run run) => run.Warnings.Any(warning => warning.Code == "mains-hum");
+        static bool WarnsOfHum(Run run) => run.Warnings.Any(warning => warning.Code == InstrumentWarnings.MainsHum);
 
         return job.Fitted is null && job.Runs.Count(WarnsOfHum) == 1 && WarnsOfHum(job.Runs[^1]);
     }
