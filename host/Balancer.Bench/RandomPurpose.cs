@@ -8,4 +8,5 @@ internal static class RandomPurpose
     public const int Runs = 3;
     public const int Sensors = 4;
     public const int GainError = 5;
+    public const int ThermalBow = 6;
 }

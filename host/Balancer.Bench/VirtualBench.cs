@@ -18,7 +18,7 @@ public sealed class VirtualBench
     )
     {
         IRig rig = RigCatalogue.Build(rigName, seed, readModel);
-        Machine = new Machine(rig, conditions ?? new Conditions(), seed);
+        Machine = new Machine(rig, conditions ?? RigCatalogue.ConditionsOf(rigName), seed);
 
         var faults = new BoardFaults { GainError = DrawGainError(seed) };
         Instrument = VirtualInstrument.On($"bench:{rigName}", Machine, faults, seed);

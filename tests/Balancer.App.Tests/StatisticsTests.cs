@@ -39,6 +39,27 @@ public class StatisticsTests
         Assert.True(left.Count(each => each.Ours <= 0.1) > left.Count(each => each.Textbook <= 0.1));
     }
 
+    public static TheoryData<string> RoughKinds => [.. RoughStudy.Kinds.Select(kind => kind.Name)];
+
+    /// <summary>On 80 jobs a percentage near 95 has a sampling error of 2.4, so the bounds are three times that off.</summary>
+    [Theory]
+    [MemberData(nameof(RoughKinds))]
+    public void Rough_machines_take_fewer_starts_than_by_the_textbook(string name)
+    {
+        MachineKind kind = RoughStudy.Kinds.Single(each => each.Name == name);
+
+        RoughResult found = RoughStudy.Of(kind, 80);
+
+        Assert.True(found.Ours.Starts < found.Textbook.Starts, $"{found}");
+        Assert.InRange(found.Ours.Reached, 87.8, 100);
+        Assert.InRange(found.FalsePasses, 0, 1.3);
+        if (!kind.HasSlip)
+        {
+            Assert.InRange(found.Held, 87.8, 100);
+            Assert.InRange(found.Troubled, 0, 12.2);
+        }
+    }
+
     [Fact]
     public void Each_mistake_is_caught_nine_times_in_ten() =>
         Assert.All(MistakeStudy.Mistakes, mistake => Assert.InRange(MistakeStudy.Of(mistake, 100).Caught, 90, 100));

@@ -111,9 +111,12 @@ public class MethodTests
         Job job = sound with { Runs = runs };
 
         Solution plain = Solver.Solve(job);
-        Warning inconsistent = Assert.Single(plain.Warnings, warning => warning.Code == "inconsistent-runs");
-        Assert.Contains("Without run 3", inconsistent.Message);
+        Assert.Contains("inconsistent-runs", plain.Warnings.Codes());
+        Assert.Equal((SuspectKind.Reading, 2), (plain.Suspects[0].Kind, plain.Suspects[0].Run));
         Assert.Equal(AdviceKind.Investigate, plain.Advice.Kind);
+
+        Solution lookedAt = Solver.Solve(plain.Suspects[0].Slip.RuleOutIn(job) with { RepeatabilityPercent = 2 });
+        Assert.Contains(lookedAt.Warnings, warning => warning.Message.Contains("Without run 3"));
 
         Solution robust = Solver.Solve(job with { Method = Method.Robust });
         Assert.Contains("in run 3", Assert.Single(robust.Warnings).Message);

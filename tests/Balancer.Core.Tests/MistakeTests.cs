@@ -14,7 +14,7 @@ public class MistakeTests
     public void A_trial_is_judged_by_the_vector(string trial, bool isWeak)
     {
         Solution solution = Solver.Solve(Jobs.Of(1, "10@0", $"P1:1@0 = {trial}"));
-        Assert.Equal(isWeak ? ["weak-trial"] : [], solution.Warnings.Codes());
+        Assert.Equal(isWeak ? ["weak-trial", "force-unchecked"] : ["force-unchecked"], solution.Warnings.Codes());
     }
 
     [Theory]

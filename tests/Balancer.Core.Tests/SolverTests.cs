@@ -108,7 +108,7 @@ public class SolverTests
     {
         Solution solution = Solver.Solve(Jobs.Of(1, "3@40", "P1:5@0 = 3@40"));
         Assert.Empty(solution.Corrections);
-        Assert.Equal(["weak-trial"], solution.Warnings.Codes());
+        Assert.Equal(["weak-trial", "force-unchecked"], solution.Warnings.Codes());
         Assert.True(solution.Next.Mass > 5);
     }
 

@@ -3,6 +3,7 @@ using Balancer.Figures;
 var studies = new Dictionary<string, Action>
 {
     ["demo"] = DemoStudy.Print,
+    ["rough"] = RoughStudy.Print,
     ["accuracy"] = AccuracyStudy.Print,
     ["faults"] = FaultStudy.Print,
     ["coverage"] = CoverageStudy.Print,

@@ -9,8 +9,8 @@ internal enum Scatter
     /// <summary>The same for every reading, and stated as reading_sigma.</summary>
     Stated,
 
-    /// <summary>2 % of each reading, and not stated: the default.</summary>
-    Default,
+    /// <summary>2 % of each reading, stated as repeatability_percent.</summary>
+    Proportional,
 
     /// <summary>That, and the instrument's own, which comes with each reading.</summary>
     Instrument,
@@ -49,6 +49,7 @@ internal sealed class SimulatedRotor
         {
             Keyphasor = withPhase,
             ReadingSigma = scatter == Scatter.Stated ? _sigma : null,
+            RepeatabilityPercent = 100 * Repeatability,
         };
     }
 
@@ -57,7 +58,9 @@ internal sealed class SimulatedRotor
     /// <summary>The true least-squares correction.</summary>
     public Complex[] Correction => (-_influence.QR().Solve(_asFound)).ToArray();
 
-    /// <summary>The job with exact coefficients and an exact first run, whose answer by any method is the true one.</summary>
+    /// <summary>
+    /// The job with exact coefficients and an exact first run, whose answer by any method is the true one.
+    /// </summary>
     public Job Exact =>
         SetUp with
         {
@@ -103,7 +106,7 @@ internal sealed class SimulatedRotor
     {
         Reading Read(Complex truth, int point)
         {
-            double own = _scatter == Scatter.Default ? 0.1 * Repeatability * Worst([]) : _sigma;
+            double own = _scatter == Scatter.Proportional ? 0.1 * Repeatability * Worst([]) : _sigma;
             double sigma = _scatter == Scatter.Stated ? _sigma : double.Hypot(Repeatability * truth.Magnitude, own);
             Complex read =
                 (spoil?.Invoke(truth, point) ?? truth)
@@ -123,18 +126,21 @@ internal sealed class SimulatedRotor
         return job with { Runs = [.. job.Runs, run] };
     }
 
-    /// <summary>The runs that the solver asks for, until it has an answer. Null if ten more than usual do not get one.</summary>
+    /// <summary>
+    /// The runs that the solver asks for, until it has an answer. Null if ten more than usual do not get one.
+    /// </summary>
     public Job? Trials(double massScale = 1)
     {
         Job job = Spin(SetUp, []);
-        while (Solver.Learn(job).Next is { } next)
+        while (Learner.Learn(job).Next is { } next)
         {
             if (job.Runs.Count > 10 + (3 * job.Planes.Count))
             {
                 return null;
             }
 
-            job = Spin(job, [new Weight(next.Plane!, next.Mass ?? (massScale * _trialMass), next.Angle)]);
+            // A trial alone, as a program that follows next_trial makes it.
+            job = Spin(job, next.Plane is null ? [] : [new Weight(next.Plane, next.Mass ?? (massScale * _trialMass), next.Angle)]);
         }
 
         return job;

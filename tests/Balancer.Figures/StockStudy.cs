@@ -9,7 +9,7 @@ internal static class StockStudy
 
     public static Job Large(int seed, int? maxPieces)
     {
-        Job job = new SimulatedRotor(seed, 4, 6, Scatter.Default, withPhase: true).Trials()!;
+        Job job = new SimulatedRotor(seed, 4, 6, Scatter.Proportional, withPhase: true).Trials()!;
         StockItem[] stock =
         [
             new(0.5),

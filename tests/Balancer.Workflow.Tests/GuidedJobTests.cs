@@ -136,13 +136,13 @@ public class GuidedJobTests
     [Fact]
     public void A_weak_trial_can_be_repeated_at_once_and_an_unsure_correction_asks_for_a_heavier_one()
     {
-        Job job = Fan with { Runs = [Truth.Spin([]), Truth.Spin(Jobs.Weights("P1:0.1@0"))] };
-        Assert.Equal(
-            ("P1", 0.4),
-            ((TrialStep)StepChooser.Next(job).Alternative.Step).Run is var again ? (again.Plane, again.Mass) : default
-        );
+        Job weak = Fan with { Runs = [Truth.Spin([]), Truth.Spin(Jobs.Weights("P1:0.4@0"))] };
+        var again = (TrialStep)StepChooser.Next(weak).Alternative.Step;
+        Assert.Equal("P1", again.Run.Plane);
+        Assert.InRange(again.Piece.Mass, 0.8, 1.6);
 
-        Step step = StepChooser.Next(job with { Runs = [.. job.Runs, Truth.Spin(Jobs.Weights("P2:2@0"))] });
+        Run faint = Truth.Spin(Jobs.Weights("P1:0.1@0")) with { RuledOut = [SuspectKind.TrialNotFitted] };
+        Step step = StepChooser.Next(Fan with { Runs = [Truth.Spin([]), faint, Truth.Spin(Jobs.Weights("P2:2@0"))] });
         Assert.Equal("P1", Assert.IsType<TrialStep>(step).Run.Plane);
         Assert.IsType<CorrectStep>(step.Alternative.Step);
     }

@@ -52,7 +52,8 @@ public sealed class StepViewTests : IDisposable
     {
         Job job = Jobs.Blank(1, 1) with { Runs = [AsFoundWithHum with { FirstOrderShare = [0.96] }] };
 
-        Assert.Equal([NoticeTopic.LastRun, NoticeTopic.Prospect], ViewOf(job).Notices.Select(notice => notice.Topic));
+        NoticeTopic[] expected = [NoticeTopic.LastRun, NoticeTopic.Solution, NoticeTopic.Prospect];
+        Assert.Equal(expected, ViewOf(job).Notices.Select(notice => notice.Topic));
     }
 
     [Fact]

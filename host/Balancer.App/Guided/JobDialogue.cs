@@ -10,6 +10,7 @@ internal sealed class JobDialogue(Terminal terminal, OpenJob open, IReadingSourc
     private readonly Prompts _prompts = new(terminal);
     private readonly StepPrinter _printer = new(terminal);
     private readonly WeightDialogue _weights = new(terminal, open);
+    private readonly SlipDialogue _slips = new(terminal, open);
 
     /// <summary>Returns when the operator calls the job finished.</summary>
     /// <exception cref="OperatorLeftException">The operator stopped before that.</exception>
@@ -18,6 +19,16 @@ internal sealed class JobDialogue(Terminal terminal, OpenJob open, IReadingSourc
         while (true)
         {
             StepView view = ViewAfter(default);
+            if (view.Kind == StepKind.Question)
+            {
+                if (_slips.Ask(view))
+                {
+                    continue;
+                }
+
+                view = ViewAfter(new StepChoices { LeavesSlipOpen = true });
+            }
+
             if (view.Kind == StepKind.Measure)
             {
                 Measure(view);

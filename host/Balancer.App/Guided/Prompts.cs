@@ -58,7 +58,7 @@ internal sealed class Prompts(Terminal terminal)
         return text;
     }
 
-    private string Choose(Phrase question, string[] choices, string usual)
+    public string Choose(Phrase question, string[] choices, string usual)
     {
         string Meant(string text)
         {

@@ -11,9 +11,8 @@ internal sealed class WeightDialogue(Terminal terminal, OpenJob open)
     public void Fit(StepView view)
     {
         var step = (WeightStep)view.Step;
-        IReadOnlyList<Weight> target = step is TrialStep { Run.Plane: not null } trial
-            ? AskTrial(trial)
-            : step.Proposed;
+        IReadOnlyList<Weight> target =
+            step is TrialStep trial && (trial.AwaitsMass || trial.Piece is not null) ? AskTrial(trial) : step.Proposed;
         _printer.Changes(view, target);
 
         Phrase question = Say($"Is that done? Or did you fit other weights, or is the last run to be measured again?");
@@ -38,22 +37,15 @@ internal sealed class WeightDialogue(Terminal terminal, OpenJob open)
     {
         if (step.AwaitsMass)
         {
-            terminal.Line(
-                Say(
-                    $"""
-                    Choose a weight whose centrifugal force is 5 to 10 % of the rotor's weight. Without the rotor's
-                    mass, its speed and the plane's radius, that cannot be checked for you.
-                    """
-                )
-            );
+            terminal.Line(Say($"Choose a weight whose centrifugal force is 5 to 10 % of the rotor's weight."));
         }
 
         string unit = step.Job.MassUnit ?? "g";
-        string? proposed = step.Run.Mass is { } known ? Invariant($"{known}") : null;
+        string? proposed = step.Piece is { } known ? Invariant($"{known.Mass}") : null;
         while (true)
         {
             double mass = _prompts.Ask(Say($"Trial mass in {unit}"), proposed, TypedText.PositiveNumber);
-            double angle = AskPlace(step.Job.PlaneNamed(step.Run.Plane!), step.Run.Angle);
+            double angle = AskPlace(step.Job.PlaneNamed(step.Run.Plane!), step.Piece?.Angle ?? step.Run.Angle);
             IReadOnlyList<Weight> weights = step.With(mass, angle);
             if (IsSafeOrConfirmed(step, weights))
             {

@@ -10,6 +10,11 @@ internal static class SolutionJson
     public static JsonObject Of(Job job, Solution solution)
     {
         JsonObject json = solution.Next is { } next ? Unsolved(job, solution, next) : Solved(solution);
+        if (solution.Suspects.Count > 0)
+        {
+            json["suspects"] = solution.Suspects.ToJson(Suspect);
+        }
+
         if (Severity.Of(job) is { } severity)
         {
             json["severity"] = Of(severity);
@@ -40,13 +45,30 @@ internal static class SolutionJson
             json["next_trial"] = Trial(job, job.PlaneNamed(next.Plane), next);
         }
 
+        JsonArray weights = next.Weights.ToJson(NextWeight);
+        if (next is { Plane: not null, Mass: null })
+        {
+            weights.Add(Trial(job, job.PlaneNamed(next.Plane), next));
+        }
+
+        json["next_weights"] = weights;
         if (solution.Candidates.Count > 0)
         {
-            json["candidates"] = solution.Candidates.ToJson(weights => weights.ToJson(Weight));
+            json["candidates"] = solution.Candidates.ToJson(candidate => candidate.ToJson(Weight));
         }
 
         return json;
     }
+
+    private static JsonObject NextWeight(Weight weight) => Weight(weight).With("radius_mm", weight.RadiusMm);
+
+    private static JsonObject Suspect(Suspect suspect) =>
+        new JsonObject { ["kind"] = Name(suspect.Kind) }
+            .With("run", suspect.Run + 1)
+            .With("point", suspect.Point)
+            .With("plane", suspect.Plane)
+            .With("chance", suspect.Chance)
+            .With("message", suspect.Message);
 
     private static JsonObject Trial(Job job, Plane plane, NextRun trial)
     {
@@ -70,7 +92,7 @@ internal static class SolutionJson
         RotorModel model = solution.Model!;
         Job job = model.Job;
         Advice advice = solution.Advice!;
-        var work = WeightChange.Between(job.OnRotor, solution.ToFit);
+        var work = WeightChange.Between(job.OnRotor, solution.Final);
         JsonObject PieceWithPlane(Weight piece) => Piece(job, piece).With("plane", piece.Plane);
 
         var json = new JsonObject
@@ -79,11 +101,18 @@ internal static class SolutionJson
             ["corrections"] = Corrections(solution),
             ["change"] = solution.Change.ToJson(Weight),
             ["residuals"] = solution.Residuals.ToJson(Prediction),
-            ["expected"] = model.Predict(solution.ToFit).ToJson(Prediction),
+            ["expected"] = model.Predict(solution.Final).ToJson(Prediction),
             ["take_off"] = work.TakeOff.ToJson(PieceWithPlane),
             ["put_on"] = work.PutOn.ToJson(PieceWithPlane),
             ["advice"] = new JsonObject { ["action"] = Name(advice.Kind), ["text"] = advice.Text },
         };
+        if (advice.Kind is AdviceKind.HeavierTrial or AdviceKind.MeasureLonger or AdviceKind.FewerPlanes)
+        {
+            json["next_weights"] = advice.Weights.ToJson(NextWeight);
+            json["next_expected"] = model.Predict(advice.Weights).ToJson(Prediction);
+        }
+
+        json["scatter"] = Scatter(model);
         AddOptionalFields(json, model, solution);
         return json;
     }
@@ -128,6 +157,15 @@ internal static class SolutionJson
         }
     }
 
+    private static JsonObject Scatter(RotorModel model) =>
+        new()
+        {
+            ["stated"] = model.Job.StatesScatter,
+            ["checked"] = model.HasSpareRun,
+            ["learnt_percent"] = 100 * model.Repeatability.Scatter,
+            ["drift_percent"] = 100 * model.Repeatability.Drift,
+        };
+
     private static JsonObject Alternative(Solution solution) =>
         new() { ["corrections"] = Corrections(solution), ["residuals"] = solution.Residuals.ToJson(Prediction) };
 
@@ -162,6 +200,8 @@ internal static class SolutionJson
         {
             ["planes"] = quality.Planes.ToJson(PlaneQuality),
             ["grade"] = quality.Grade,
+            ["grade_is_bound"] = quality.GradeIsBound,
+            ["takes_all_as_unbalance"] = quality.TakesAllAsUnbalance,
             ["verdict"] = quality.Verdict is { } verdict ? Name(verdict) : null,
         };
 

@@ -1,11 +1,15 @@
 namespace Balancer.App;
 
-/// <summary>A solution in plain sentences: first what to do, then the figures behind it.</summary>
+/// <summary>A solution in plain sentences: first the one thing to do, then the figures behind it.</summary>
 internal static class SolutionText
 {
+    /// <summary>Drift under this share is not worth a word, since honest ignorance allows about as much.</summary>
+    private const double NotableDrift = 0.08;
+
     public static void Print(Terminal terminal, Job job, Solution solution)
     {
         terminal.Warnings(solution.Warnings);
+        PrintSuspects(terminal, solution);
         if (solution.Next is { } next)
         {
             terminal.Line(Say($"Another run is needed. {next.Phrase}"));
@@ -14,7 +18,7 @@ internal static class SolutionText
         }
         else
         {
-            PrintAnswer(terminal, solution);
+            PrintInstruction(terminal, solution);
             terminal.Line();
             PrintTable(terminal, solution);
             PrintNotes(terminal, solution);
@@ -37,36 +41,60 @@ internal static class SolutionText
         return Say($"Candidate {number} (do not fit it yet): {planes}");
     }
 
-    private static void PrintAnswer(Terminal terminal, Solution solution)
+    private static void PrintSuspects(Terminal terminal, Solution solution)
     {
-        Job job = solution.Model!.Job;
-        terminal.Line(solution.Advice!.Phrase);
-        terminal.Line(Say($"The correction, with all trial weights off:"));
-        terminal.Lines(Instructions.ByPlane(job, solution.ToFit));
-        if (job.OnRotor.Count > 0 && job.Planes.Any(plane => plane.Stock.Count > 0 || plane.Removes))
+        if (solution.OpenSuspects.Count == 0)
         {
-            terminal.Line(Say($"From what is on the rotor now:"));
-            terminal.Lines(Instructions.Changes(job, solution.ToFit));
+            return;
         }
 
-        terminal.Line(Instructions.Counting(job, solution));
-        terminal.Line(Expectation(solution));
-        if (solution.WithoutDependentPlanes is { } fewerPlanes)
+        terminal.Line(Say($"Suspected, the likeliest first:"));
+        terminal.Lines(solution.OpenSuspects.Select(suspect => suspect.Question));
+        terminal.Line(Say($"Mend the job's file, or answer with balancer run."));
+    }
+
+    private static void PrintInstruction(Terminal terminal, Solution solution)
+    {
+        Job job = solution.Model!.Job;
+        Advice advice = solution.Advice!;
+        terminal.Line(advice.Phrase);
+        switch (advice.Kind)
         {
-            terminal.Line(Say($"Without the dependent plane:"));
-            terminal.Lines([.. Instructions.ByPlane(job, fewerPlanes.ToFit), Expectation(fewerPlanes)]);
+            case AdviceKind.Fit or AdviceKind.FewerPlanes:
+                PrintWeights(terminal, job, advice.Weights);
+                terminal.Line(Instructions.Counting(job, solution));
+                terminal.Line(Instructions.Expect(solution.Model, advice.Weights));
+                break;
+            case AdviceKind.HeavierTrial:
+                terminal.Line(Instructions.Counting(job, solution));
+                break;
+            case AdviceKind.Done when advice.Weights.Count == 0:
+                terminal.Lines(Instructions.Changes(job, advice.Weights));
+                break;
         }
     }
 
-    private static Phrase Expectation(Solution solution)
+    private static void PrintWeights(Terminal terminal, Job job, IReadOnlyList<Weight> weights)
     {
-        RotorModel model = solution.Model!;
-        return Instructions.Expect(model.Job, model.Predict(solution.ToFit));
+        if (WeightChange.Between(job.OnRotor, weights).Keep.Count > 0)
+        {
+            terminal.Line(Say($"From what is on the rotor now:"));
+            terminal.Lines(Instructions.Changes(job, weights));
+            return;
+        }
+
+        terminal.Line(Say($"The correction, with all trial weights off:"));
+        terminal.Lines(Instructions.ByPlane(job, weights));
     }
 
     private static void PrintTable(Terminal terminal, Solution solution)
     {
         Job job = solution.Model!.Job;
+        if (solution.Advice!.Kind != AdviceKind.Fit)
+        {
+            terminal.Line(Say($"For the record, and not to be fitted:"));
+        }
+
         bool hasStock = job.Planes.Any(plane => plane.Stock.Count > 0);
         Phrase[] headings =
         [
@@ -102,6 +130,12 @@ internal static class SolutionText
             terminal.Line(Say($"There were too many sets of stock to try them all; this is the best that was found."));
         }
 
+        bool hasLearnt = model.HasSpareRun && !job.StatesScatter && model.Rows.All(row => row.Amplitudes.Count == 0);
+        if (hasLearnt && solution.Suspects.Count == 0)
+        {
+            terminal.Line(Repeats(model.Repeatability));
+        }
+
         if (StaticCouple.OfVibration(solution) is { } vibration)
         {
             Phrase staticPart = Show(job, vibration.Static);
@@ -127,6 +161,14 @@ internal static class SolutionText
         {
             terminal.Line(quality.Text(job));
         }
+    }
+
+    private static Phrase Repeats(Repeatability learnt)
+    {
+        Phrase repeats = Say($"From its runs so far, the machine seems to repeat to about {100 * learnt.Scatter:0} %.");
+        return learnt.Drift < NotableDrift
+            ? repeats
+            : Say($"{repeats} It also drifts, as a machine does while it warms.");
     }
 
     private static Phrase ArborError(Job job, Row row, RowModel fit) =>

@@ -5,6 +5,19 @@ namespace Balancer.Bench;
 /// </summary>
 public sealed record Conditions
 {
+    /// <summary>
+    /// A machine as it is met in the field: it repeats poorly, warms up, and its weights land a little off.
+    /// </summary>
+    public static Conditions Rough { get; } =
+        new()
+        {
+            SpeedScatter = 0.004,
+            SupportScatter = 0.035,
+            WeighingScatter = 0.015,
+            PlacementDegrees = 2,
+            ThermalBow = 0.15,
+        };
+
     /// <summary>The peak of the speed's slow wander, as a share of it.</summary>
     public double Wander { get; init; } = 0.002;
 
@@ -16,6 +29,14 @@ public sealed record Conditions
 
     /// <summary>The same for the mass of each weight, as a scale weighs it out.</summary>
     public double WeighingScatter { get; init; } = 0.003;
+
+    /// <summary>The same for the angle at which each weight lands.</summary>
+    public double PlacementDegrees { get; init; }
+
+    /// <summary>
+    /// As the rotor warms, start after start, it bows. In the end that adds this share of its unbalance.
+    /// </summary>
+    public double ThermalBow { get; init; }
 
     /// <summary>Broadband vibration and sensor noise, RMS.</summary>
     public double NoiseG { get; init; } = 0.004;

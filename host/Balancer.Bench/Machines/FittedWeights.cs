@@ -1,7 +1,7 @@
 namespace Balancer.Bench;
 
-/// <summary>The weights on a rig: what each is meant to weigh, and what the scale really weighed out.</summary>
-internal sealed class FittedWeights(IRig rig, double weighingScatter, Random random)
+/// <summary>The weights on a rig: what each is meant to weigh, and what really went on.</summary>
+internal sealed class FittedWeights(IRig rig, Conditions conditions, Random random)
 {
     private readonly List<Piece> _pieces = [];
 
@@ -26,8 +26,11 @@ internal sealed class FittedWeights(IRig rig, double weighingScatter, Random ran
 
         foreach (Weight weight in change.PutOn)
         {
-            double shareOfNominal = 1 + (weighingScatter * random.NextGaussian());
-            _pieces.Add(new Piece(weight, shareOfNominal * Conventions.ToVector(weight)));
+            double shareOfNominal = 1 + (conditions.WeighingScatter * random.NextGaussian());
+            double degreesOff =
+                conditions.PlacementDegrees == 0 ? 0 : conditions.PlacementDegrees * random.NextGaussian();
+            var landed = new Weight(weight.Plane, weight.Mass, weight.Angle + degreesOff);
+            _pieces.Add(new Piece(weight, shareOfNominal * Conventions.ToVector(landed)));
         }
     }
 

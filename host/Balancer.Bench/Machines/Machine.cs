@@ -16,6 +16,7 @@ public sealed class Machine : ISignalSource
     private readonly Random _runRandom;
     private readonly Random _sensorRandom;
     private readonly FittedWeights _weights;
+    private readonly ThermalBow _bow;
     private readonly StrayTone[] _tones;
     private readonly int _pointCount;
 
@@ -31,7 +32,8 @@ public sealed class Machine : ISignalSource
         _conditions = conditions;
         _runRandom = RandomDraws.For(seed, RandomPurpose.Runs);
         _sensorRandom = RandomDraws.For(seed, RandomPurpose.Sensors);
-        _weights = new FittedWeights(rig, conditions.WeighingScatter, _runRandom);
+        _weights = new FittedWeights(rig, conditions, _runRandom);
+        _bow = new ThermalBow(rig, conditions.ThermalBow, RandomDraws.For(seed, RandomPurpose.ThermalBow));
         _tones = [.. conditions.Tones.Select(tone => new StrayTone(tone.Hertz, tone.G))];
         _pointCount = rig.Description.Points.Count;
     }
@@ -49,9 +51,8 @@ public sealed class Machine : ISignalSource
     /// <summary>In grams, counted against rotation.</summary>
     public IReadOnlyList<Weight> Weights => _weights.Nominal;
 
-    /// <summary>The hidden unbalance and the weights together, for each plane.</summary>
-    public WeightVector[] TrueUnbalance =>
-        [.. Rig.Unbalance.Zip(_weights.TrueTotals(), (hidden, added) => hidden + added)];
+    /// <summary>The hidden unbalance, any bow and the weights together, for each plane.</summary>
+    public WeightVector[] TrueUnbalance => [.. Rig.Unbalance.Zip(Added(), (hidden, added) => hidden + added)];
 
     /// <summary>This run's acceleration at each point and order at the present speed, in g.</summary>
     public VibrationVector[][] TrueVibration => _run?.Acceleration(_run.Omega(_now)) ?? [];
@@ -62,6 +63,7 @@ public sealed class Machine : ISignalSource
         double meanRpm = SetRpm * (1 + (_conditions.SpeedScatter * _runRandom.NextGaussian()));
         var shaft = new Shaft(meanRpm, _conditions.Wander, _conditions.DriftPerSecond, _runRandom);
         Complex[] supports = DrawSupports();
+        _bow.WarmUp();
         _run = RunFromNow(shaft, supports, stopsAt: double.PositiveInfinity);
     }
 
@@ -140,10 +142,13 @@ public sealed class Machine : ISignalSource
         return _run?.TakeKeyPulse(now);
     }
 
+    /// <summary>What each plane has beyond its hidden unbalance.</summary>
+    private WeightVector[] Added() => [.. _weights.TrueTotals().Zip(_bow.Now, (weights, bow) => weights + bow)];
+
     private MachineRun RunFromNow(Shaft shaft, Complex[] supports, double stopsAt)
     {
         var key = new KeySensor(shaft, _conditions, _sensorRandom);
-        return new MachineRun(Rig, _weights.TrueTotals(), supports, shaft, key) { Began = _now, StopsAt = stopsAt };
+        return new MachineRun(Rig, Added(), supports, shaft, key) { Began = _now, StopsAt = stopsAt };
     }
 
     private Complex[] DrawSupports()

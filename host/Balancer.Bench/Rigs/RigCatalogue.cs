@@ -8,6 +8,9 @@ public static class RigCatalogue
 {
     public const string Usual = "rotor";
 
+    /// <summary>The same rotor, under <see cref="Conditions.Rough"/>.</summary>
+    public const string Rough = "rough";
+
     // A spring so soft, in N/m, that the disc passes its critical speed of 1,406 rpm on the way to this one.
     private const double SoftStiffness = 1.3e5;
     private const double AboveCriticalRpm = 2400;
@@ -33,7 +36,7 @@ public static class RigCatalogue
 
         return name switch
         {
-            Usual or "" => new RigidRotorRig(seed),
+            Usual or Rough or "" => new RigidRotorRig(seed),
             "disc" => new DiscRig(seed),
             "critical" => new DiscRig(seed, AboveCriticalRpm, SoftStiffness),
             "misaligned" => Faulty(seed, new Misalignment(MisalignmentMm)),
@@ -41,6 +44,8 @@ public static class RigCatalogue
             _ => throw NoSuchRig(name),
         };
     }
+
+    public static Conditions ConditionsOf(string name) => name == Rough ? Conditions.Rough : new Conditions();
 
     private static DiscRig Faulty(int seed, IFault fault) => new(seed, FaultyRigRpm, fault: fault);
 
@@ -65,8 +70,8 @@ public static class RigCatalogue
         new(
             Say(
                 $"""
-                There is no rig {Quoted(name)}. The rigs are rotor, disc, critical, misaligned, loose, cracked,
-                cracked-0 to cracked-50, and any MODEL.toml.
+                There is no rig {Quoted(name)}. The rigs are rotor, rough, disc, critical, misaligned, loose,
+                cracked, cracked-0 to cracked-50, and any MODEL.toml.
                 """
             )
         );

@@ -8,6 +8,10 @@ internal static class DependentPlanes
 {
     private const double LeastShare = 0.2;
 
+    // Fewer planes do as well if they leave no more than this many times the vibration, plus this share of it as found.
+    private const double AsWell = 1.2;
+    private const double SlightLoss = 0.03;
+
     /// <summary>The planes that keep under a fifth of their effect once the stronger ones are projected out.</summary>
     public static Plane[] Find(RotorModel model)
     {
@@ -28,19 +32,28 @@ internal static class DependentPlanes
         return [.. dependent];
     }
 
-    public static Job Without(Job job, IEnumerable<Plane> dependent)
+    /// <summary>The advice to leave the dependent planes out, if that is expected to do about as well.</summary>
+    public static Advice? BetterWithout(Solution solution)
     {
-        Plane[] planes = [.. job.Planes];
-        foreach (Plane plane in dependent)
+        RotorModel model = solution.Model!;
+        Job job = model.Job;
+        if (solution.WithoutDependentPlanes is not { Advice.Kind: AdviceKind.Fit or AdviceKind.Done } fewer)
         {
-            int index = job.IndexOfPlane(plane.Name);
-            planes[index] = planes[index] with { Unused = true };
+            return null;
         }
 
-        return job with
+        // A cost is a squared vibration.
+        double slight = Math.Pow(SlightLoss, 2) * Caution.ExpectedCost(model, job.Totals([]));
+        double best = Caution.ExpectedCost(model, Caution.Weights(model));
+        if (Caution.ExpectedCost(model, job.Totals(fewer.ToFit)) > (Math.Pow(AsWell, 2) * best) + slight)
         {
-            Planes = planes,
-        };
+            return null;
+        }
+
+        var leftOut = job.Planes.Where(plane => fewer.Model!.Job.PlaneNamed(plane.Name).Unused != plane.Unused);
+        Phrase names = Listed(leftOut.Select(plane => plane.Name));
+        Phrase text = Say($"Fit this, which leaves out plane {names} and does as well, and make a check run.");
+        return new Advice(AdviceKind.FewerPlanes, text, fewer.Target);
     }
 
     public static Warning Explain(Job job, Plane[] dependent)
@@ -52,8 +65,8 @@ internal static class DependentPlanes
                 SolverWarnings.DependentPlanes,
                 Say(
                     $"""
-                    There are fewer readings than planes, so many answers fit, and this is the lightest. Measure more
-                    points or speeds, or leave out {names} with unused = true.
+                    There are fewer readings than planes, so many answers fit. Measure more points or speeds to tell
+                    what plane {names} needs.
                     """
                 )
             );
@@ -63,8 +76,8 @@ internal static class DependentPlanes
             SolverWarnings.DependentPlanes,
             Say(
                 $"""
-                Plane {names} does almost the same as the others, so the weights are large and work against each
-                other. Prefer the answer without it, which unused = true in its [[plane]] selects.
+                Plane {names} does almost the same as the others, so the readings say little of how the weight is
+                best shared among them. A point that feels the planes differently would say more.
                 """
             )
         );

@@ -7,6 +7,11 @@ internal static class HeavyWeights
     private const double HeavyCorrectionShare = 1;
 
     /// <summary>
+    /// A correction is a step into the unknown from this many times the heaviest weight that has been run.
+    /// </summary>
+    private const double UntriedFactor = 2;
+
+    /// <summary>
     /// Why these weights need confirming, or null if they do not. A correction cancels a force that is already there,
     /// so what counts is how far they are from it, if they stand in for one.
     /// </summary>
@@ -50,6 +55,40 @@ internal static class HeavyWeights
                 );
             }
         }
+    }
+
+    /// <summary>
+    /// A warning if a trial, or a correction far beyond the trials, is asked for with its force unknown.
+    /// </summary>
+    public static IEnumerable<Warning> Unchecked(Job job, Solution solution)
+    {
+        bool IsUnchecked(Plane plane) => TrialMass.HeaviestSafe(job, plane) is null && IsAskedFor(job, plane, solution);
+
+        string[] planes = [.. job.Planes.Where(IsUnchecked).Select(plane => plane.Name)];
+        if (planes.Length > 0)
+        {
+            yield return new Warning(
+                SolverWarnings.ForceUnchecked,
+                Say(
+                    $"""
+                    The force of the weight in plane {Listed(planes)} is unchecked: that takes the rotor's mass, its
+                    speed, the plane's radius and a known unit of mass. A trial should pull with 5 to 10 % of the
+                    rotor's weight.
+                    """
+                )
+            );
+        }
+    }
+
+    private static bool IsAskedFor(Job job, Plane plane, Solution solution)
+    {
+        if ((solution.Next ?? solution.Advice?.Trial) is { } run)
+        {
+            return run.Plane == plane.Name || run.Weights.Any(weight => weight.Plane == plane.Name && weight.Mass > 0);
+        }
+
+        double tried = job.Runs.Max(each => job.TotalOn(plane, each.Weights).Magnitude);
+        return tried > 0 && job.TotalOn(plane, solution.Advice!.Weights).Magnitude > UntriedFactor * tried;
     }
 
     /// <summary>As a mass at the plane's radius.</summary>

@@ -21,7 +21,7 @@ internal static class OutlyingReadings
             return null;
         }
 
-        Omission[] bestFirst = [.. Omissions(model.Job, row).OrderBy(omission => omission.Rest.Misfit)];
+        Omission[] bestFirst = [.. Omissions(model, row).OrderBy(omission => omission.Rest.Misfit)];
         if (bestFirst.Length == 0)
         {
             return null;
@@ -52,18 +52,18 @@ internal static class OutlyingReadings
     }
 
     /// <summary>Each sample that the row can spare.</summary>
-    private static IEnumerable<Omission> Omissions(Job job, Row row)
+    private static IEnumerable<Omission> Omissions(RotorModel model, Row row)
     {
         foreach (Sample sample in row.Samples)
         {
             Row rest = row.Without(sample);
-            if (!MissingRun.IsDetermined(job, rest))
+            if (!MissingRun.IsDetermined(model.Job, rest))
             {
                 continue;
             }
 
             // A rest with no freedom fits anything, and so proves nothing.
-            RowModel refit = RotorModel.FitRow(rest, job.Planes.Count, job.HasPhase);
+            RowModel refit = model.Refit(rest);
             if (refit.DegreesOfFreedom > 0)
             {
                 yield return new Omission(sample, refit);
@@ -76,7 +76,7 @@ internal static class OutlyingReadings
         Row[] rows = [.. model.Rows];
         RowModel[] models = [.. model.Models];
         rows[row] = rows[row].Without(outlier);
-        models[row] = RotorModel.FitRow(rows[row], model.Job.Planes.Count, model.Job.HasPhase);
+        models[row] = model.Refit(rows[row]);
         return model with { Rows = rows, Models = models };
     }
 

@@ -4,11 +4,13 @@ namespace Balancer.Core;
 internal static class SolverWarnings
 {
     public const string DependentPlanes = "dependent-planes";
+    public const string ForceUnchecked = "force-unchecked";
     public const string HeavyWeight = "heavy-weight";
     public const string InconsistentRuns = "inconsistent-runs";
     public const string LimitMissed = "limit-missed";
     public const string MirroredAngles = "mirrored-angles";
     public const string NearResonance = "near-resonance";
+    public const string NotUnbalance = "not-unbalance";
     public const string Outlier = "outlier";
     public const string PhaseIgnored = "phase-ignored";
     public const string PoorFit = "poor-fit";

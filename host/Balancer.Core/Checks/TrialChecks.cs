@@ -113,7 +113,7 @@ internal static class TrialChecks
         return Say(
             $"""
             The trial in plane {plane.Name} moved the readings by only {percent} %, where {wantedPercent} % is wanted,
-            so the correction is less sure. A heavier trial mends that.
+            so the correction is less sure.
             """
         );
     }

@@ -39,6 +39,8 @@ internal sealed record WeightFit(IReadOnlyList<IReadOnlyList<Weight>?> Pieces, b
         Of(RotorModel.OfDistanceFrom(job, total), [total]);
 
     /// <summary>Material that has been drilled out stays out.</summary>
+    public static Weight[] Permanent(Job job) => [.. job.Planes.SelectMany(plane => Permanent(job, plane))];
+
     public static Weight[] Permanent(Job job, Plane plane)
     {
         if (!plane.Removes)

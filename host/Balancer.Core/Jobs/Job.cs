@@ -33,9 +33,13 @@ public sealed record Job(IReadOnlyList<string> Points, IReadOnlyList<Plane> Plan
 
     /// <summary>
     /// How well the machine repeats from run to run: the standard deviation of each component, in percent of the
-    /// reading.
+    /// reading. Until it is set it reads 2, and the scatter is learnt from the runs instead.
     /// </summary>
-    public double RepeatabilityPercent { get; init; } = DefaultRepeatabilityPercent;
+    public double RepeatabilityPercent
+    {
+        get => StatedRepeatabilityPercent ?? SteadyRepeatabilityPercent;
+        init => StatedRepeatabilityPercent = value;
+    }
 
     /// <summary>What the correction makes least.</summary>
     public Method Method { get; init; }
@@ -93,11 +97,17 @@ public sealed record Job(IReadOnlyList<string> Points, IReadOnlyList<Plane> Plan
     /// <summary>The weights on the rotor, if they have been changed since the last run.</summary>
     public IReadOnlyList<Weight>? Fitted { get; init; }
 
-    internal const double DefaultRepeatabilityPercent = 2;
+    private const double SteadyRepeatabilityPercent = 2;
+
+    internal double? StatedRepeatabilityPercent { get; init; }
+
+    internal bool StatesScatter => ReadingSigma is not null || StatedRepeatabilityPercent is not null;
 
     internal IEnumerable<Run> IncludedRuns => Runs.Where(run => !run.Excluded);
 
-    /// <summary>Whether every reading has its phase; before there are any, whether they will.</summary>
+    /// <summary>
+    /// Whether every run has its phases, or enough of them do to solve by; before there are any, whether they will.
+    /// </summary>
     internal bool HasPhase
     {
         get
@@ -107,7 +117,18 @@ public sealed record Job(IReadOnlyList<string> Points, IReadOnlyList<Plane> Plan
                 return Keyphasor;
             }
 
-            return IncludedRuns.All(run => run.Readings.All(reading => reading.Phase is not null));
+            return IncludedRuns.All(run => run.HasPhase) || HasEnoughRunsWithPhase;
+        }
+    }
+
+    /// <summary>At each speed, one run as found and one for each plane whose coefficients are not given.</summary>
+    private bool HasEnoughRunsWithPhase
+    {
+        get
+        {
+            int trials = Coefficients.Count > 0 ? 0 : UsedPlaneIndices().Length;
+            var withPhase = IncludedRuns.Where(run => run.HasPhase && (run.Rpm is not null || !HasSeveralSpeeds));
+            return withPhase.GroupBy(SpeedOf).Count(runsAtSpeed => runsAtSpeed.Count() > trials) == SpeedCount;
         }
     }
 
@@ -162,6 +183,30 @@ public sealed record Job(IReadOnlyList<string> Points, IReadOnlyList<Plane> Plan
         }
 
         throw new InvalidOperationException($"The job has no plane {name}.");
+    }
+
+    /// <summary>Whether the rotor has this run's weights, and its place on the arbor.</summary>
+    internal bool IsAsIn(Run run) => run.Index == IndexNow && WeightChange.Between(run.Weights, OnRotor).IsNone;
+
+    internal Job WithRun(int index, Run run)
+    {
+        Run[] runs = [.. Runs];
+        runs[index] = run;
+        return this with { Runs = runs };
+    }
+
+    internal Job WithReading(int run, int point, Reading reading)
+    {
+        Reading[] readings = [.. Runs[run].Readings];
+        readings[point] = reading;
+        return WithRun(run, Runs[run] with { Readings = readings });
+    }
+
+    internal Job WithUnused(IEnumerable<Plane> unused)
+    {
+        HashSet<string> names = [.. unused.Select(plane => plane.Name)];
+        Plane Marked(Plane plane) => names.Contains(plane.Name) ? plane with { Unused = true } : plane;
+        return this with { Planes = [.. Planes.Select(Marked)] };
     }
 
     internal Plane PlaneNamed(string name) => Planes[IndexOfPlane(name)];

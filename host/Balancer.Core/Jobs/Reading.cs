@@ -32,8 +32,20 @@ public sealed record Reading
     /// <summary>The instrument's own scatter: the true vector lies within this distance 95 times in 100.</summary>
     public double? Radius95 { get; }
 
+    /// <summary>The instrument gives its scatter with every reading, so one without came from a person.</summary>
+    internal bool IsTyped => Radius95 is null;
+
+    /// <summary>The phase as it was typed, if that was beyond a full turn. No meter shows such a phase.</summary>
+    internal double? PhaseBeyondTurn { get; private init; }
+
+    /// <summary>The phase to show for editing, and to save.</summary>
+    internal double? PhaseAsTyped => PhaseBeyondTurn ?? Phase;
+
     /// <summary>The same scatter, as the standard deviation of each component.</summary>
     internal double? Sigma => Radius95 / Confidence.RadiusPerSigma;
+
+    internal static Reading Typed(double amplitude, double? phase) =>
+        new(amplitude, phase) { PhaseBeyondTurn = Math.Abs(phase ?? 0) > Angles.FullTurn ? phase : null };
 
     /// <summary>Without the digits that are noise, and would only make a job file hard to read.</summary>
     internal Reading Trimmed()

@@ -37,4 +37,9 @@ public sealed record Run(IReadOnlyList<Reading> Readings)
 
     /// <summary>What the instrument warned of while it measured.</summary>
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
+
+    /// <summary>The slips that the operator has looked for in this run, and has not found.</summary>
+    public IReadOnlyList<SuspectKind> RuledOut { get; init; } = [];
+
+    internal bool HasPhase => Readings.All(reading => reading.Phase is not null);
 }

@@ -39,9 +39,9 @@ public static class StoredCoefficients
         Warning? doubt = solution.Warnings.FirstOrDefault(warning =>
             warning.Code is SolverWarnings.InconsistentRuns or SolverWarnings.MirroredAngles
         );
-        if (doubt is not null)
+        if ((doubt?.Phrase ?? solution.Suspects.ElementAtOrDefault(0)?.Question) is { } why)
         {
-            throw new BadInputException(Say($"Mend the job before its coefficients are kept. {doubt.Phrase}"), "run");
+            throw new BadInputException(Say($"Mend the job before its coefficients are kept. {why}"), "run");
         }
     }
 

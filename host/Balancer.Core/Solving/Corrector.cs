@@ -1,11 +1,11 @@
 namespace Balancer.Core;
 
 /// <summary>
-/// The second half of solving: from a model to the correction, its pieces, and the advice about them.
+/// The second half of solving: from a model to the correction, its pieces, and the verdict on the last run.
 /// </summary>
 internal static class Corrector
 {
-    /// <param name="learnt">From <see cref="Solver.Learn"/>, with a model.</param>
+    /// <param name="learnt">From <see cref="Learner.Learn"/>, with a model.</param>
     public static Solution Correct(Solution learnt)
     {
         RotorModel model = learnt.Model!;
@@ -13,6 +13,7 @@ internal static class Corrector
         Optimum optimum = Optimiser.Solve(model);
         WeightVector[] ideal = optimum.Weights;
         var fit = WeightFit.Of(model, ideal);
+        Correction[] corrections = Corrections(model, optimum, fit);
         Warning[] warnings =
         [
             .. learnt.Warnings,
@@ -23,21 +24,46 @@ internal static class Corrector
 
         return learnt with
         {
-            Corrections = Corrections(job, optimum, fit),
+            Corrections = corrections,
             Change = ChangeFromLastRun(job, ideal),
             Residuals = model.Predict(ideal),
             Coefficients = Coefficients(model),
-            Advice = Adviser.Advise(model, ideal, warnings),
+            Target = Trims.Target(model, corrections),
             Warnings = warnings,
             FitIsProvenBest = fit.IsProvenBest,
-            Quality = Quality(model, warnings),
+            Quality = Verdicts.Of(learnt, job.IncludedRunIndices().Last()),
         };
     }
 
-    private static IReadOnlyList<Correction> Corrections(Job job, Optimum optimum, WeightFit fit)
+    private static Correction[] Corrections(RotorModel model, Optimum optimum, WeightFit fit)
     {
+        Job job = model.Job;
         Weight[] ideal = job.ToWeights(optimum.Weights);
-        return [.. ideal.Select((weight, plane) => new Correction(weight, optimum.Radii[plane], fit.Pieces[plane]))];
+        WeightVector[] inLastRun = job.Totals(job.Runs[^1].Weights);
+        Correction Of(int plane)
+        {
+            // A misplaced trial misleads every point alike, so no number of points averages that away.
+            WeightVector wanted = optimum.Weights[plane];
+            double trim = (wanted - inLastRun[plane]).Magnitude;
+            double untried = model.HasCheckRun ? Math.Min(wanted.Magnitude, trim) : wanted.Magnitude;
+            double ofPlacement = Confidence.RadiusPerSigma * model.Repeatability.Placement * untried;
+            double radius = double.Hypot(optimum.Radii[plane], ofPlacement);
+            return new Correction(ideal[plane], radius, WithoutCrumbs(model, plane, fit.Pieces[plane]));
+        }
+
+        return [.. Enumerable.Range(0, ideal.Length).Select(Of)];
+    }
+
+    private static IReadOnlyList<Weight>? WithoutCrumbs(RotorModel model, int index, IReadOnlyList<Weight>? pieces)
+    {
+        Plane plane = model.Job.Planes[index];
+        if (pieces is null || plane.Stock.Count > 0)
+        {
+            return pieces;
+        }
+
+        Weight[] permanent = WeightFit.Permanent(model.Job, plane);
+        return [.. permanent, .. Scale.Of(model, index).WithoutCrumbs([.. pieces.Skip(permanent.Length)])];
     }
 
     private static Weight[] ChangeFromLastRun(Job job, WeightVector[] ideal)
@@ -67,16 +93,5 @@ internal static class Corrector
         }
 
         return readings;
-    }
-
-    private static BalanceQuality? Quality(RotorModel model, Warning[] warnings)
-    {
-        BalanceQuality? quality = BalanceQuality.Of(model);
-        if (warnings.Any(warning => warning.Code is SolverWarnings.InconsistentRuns or SolverWarnings.SpeedMismatch))
-        {
-            return quality?.InDoubt(Say($"The runs do not agree with each other."));
-        }
-
-        return quality;
     }
 }

@@ -55,6 +55,13 @@ internal readonly record struct Covariance(double XX, double XY, double YY)
     public static Covariance operator *(double factor, Covariance covariance) =>
         new(factor * covariance.XX, factor * covariance.XY, factor * covariance.YY);
 
+    /// <summary>Two independent errors, each of one standard deviation, that have this covariance.</summary>
+    public Complex[] Axes()
+    {
+        var major = Complex.FromPolarCoordinates(1, MajorAxisRadians);
+        return [Math.Sqrt(MajorVariance) * major, Math.Sqrt(MinorVariance) * major * Complex.ImaginaryOne];
+    }
+
     /// <summary>The radius of the circle that holds the vector 95 times in 100.</summary>
     public double Radius95()
     {

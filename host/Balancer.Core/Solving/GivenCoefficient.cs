@@ -7,9 +7,7 @@ namespace Balancer.Core;
 internal sealed record GivenCoefficient(int Plane, InfluenceCoefficient Coefficient, double Sigma)
 {
     /// <summary>With a further scatter of this share of the coefficient.</summary>
-    public GivenCoefficient Widened(double share) =>
-        this with
-        {
-            Sigma = double.Hypot(Sigma, share * Coefficient.Magnitude),
-        };
+    public double SigmaWith(double share) => double.Hypot(Sigma, share * Coefficient.Magnitude);
+
+    public GivenCoefficient Widened(double share) => this with { Sigma = SigmaWith(share) };
 }

@@ -1,6 +1,8 @@
+using System.Runtime.InteropServices;
+
 namespace Balancer.Core;
 
-/// <summary>How independent the columns of a matrix are.</summary>
+/// <summary>Makes the columns of a matrix square to each other, which shows how independent they are.</summary>
 internal static class GramSchmidt
 {
     /// <summary>
@@ -13,36 +15,58 @@ internal static class GramSchmidt
         List<double> shares = [];
         foreach (Complex[] column in columns)
         {
-            Complex[] remainder = ProjectOut(basis, column);
-            double length = Length(remainder);
+            Complex[] remainder = [.. column];
+            ProjectOut(CollectionsMarshal.AsSpan(basis), remainder);
+            double length = Normalise(remainder);
             double share = length == 0 ? 0 : length / Length(column);
             shares.Add(share);
             if (share > negligible)
             {
-                basis.Add([.. remainder.Select(value => value / length)]);
+                basis.Add(remainder);
             }
         }
 
         return [.. shares];
     }
 
-    public static double Length(Complex[] column) => Math.Sqrt(column.Sum(value => value.SquaredMagnitude()));
+    public static double Length(Complex[] column) => Math.Sqrt(InnerProduct(column, column).Real);
 
-    private static Complex[] ProjectOut(List<Complex[]> basis, Complex[] column)
+    /// <summary>Scales the column to a length of 1, and returns the length that it had.</summary>
+    public static double Normalise(Complex[] column)
     {
-        Complex[] remainder = [.. column];
-        foreach (Complex[] unit in basis)
+        double length = Length(column);
+        for (int i = 0; i < column.Length && length > 0; i++)
         {
-            Complex along = InnerProduct(unit, remainder);
-            for (int i = 0; i < remainder.Length; i++)
+            column[i] /= length;
+        }
+
+        return length;
+    }
+
+    /// <summary>Takes from the column its part along each unit column in turn, and returns those parts.</summary>
+    public static Complex[] ProjectOut(ReadOnlySpan<Complex[]> basis, Complex[] column)
+    {
+        var along = new Complex[basis.Length];
+        for (int unit = 0; unit < basis.Length; unit++)
+        {
+            along[unit] = InnerProduct(basis[unit], column);
+            for (int i = 0; i < column.Length; i++)
             {
-                remainder[i] -= along * unit[i];
+                column[i] -= along[unit] * basis[unit][i];
             }
         }
 
-        return remainder;
+        return along;
     }
 
-    private static Complex InnerProduct(Complex[] first, Complex[] second) =>
-        first.Zip(second, (one, other) => Complex.Conjugate(one) * other).Total();
+    public static Complex InnerProduct(Complex[] first, Complex[] second)
+    {
+        Complex sum = 0;
+        for (int i = 0; i < first.Length; i++)
+        {
+            sum += Complex.Conjugate(first[i]) * second[i];
+        }
+
+        return sum;
+    }
 }

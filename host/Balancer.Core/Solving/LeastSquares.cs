@@ -45,6 +45,22 @@ internal sealed class LeastSquares
         return _importance[row] * coefficients.DotProduct(_inverseNormal * coefficients.Conjugate()).Real;
     }
 
+    /// <summary>The mass in a plane that a unit of vibration in a row calls for.</summary>
+    public double MassPerVibration(int plane, int row)
+    {
+        var coefficients = Vector<Complex>.Build.DenseOfArray(_rows[row].Terms[1..]);
+        return _importance[row] * _inverseNormal.Row(plane).DotProduct(coefficients.Conjugate()).Magnitude;
+    }
+
+    /// <summary>
+    /// A unit of mass in a plane, with whatever in the others best undoes it. Null if it does nothing.
+    /// </summary>
+    public WeightVector[]? Undone(int plane)
+    {
+        Vector<Complex> column = _inverseNormal.Column(plane);
+        return column[plane] == 0 ? null : [.. column.Select(entry => new WeightVector(entry / column[plane]))];
+    }
+
     /// <summary>For each plane's weight.</summary>
     public double[] Radii95() => [.. Covariances().Select(covariance => covariance.Radius95())];
 

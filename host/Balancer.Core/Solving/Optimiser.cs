@@ -62,12 +62,27 @@ internal sealed class Optimiser
         return new Optimum(weights, radii);
     }
 
+    /// <summary>With no regard to the job's limits.</summary>
+    public static WeightVector[] LeastSquaresOfUsed(RotorModel model)
+    {
+        int[] used = model.Job.UsedPlaneIndices();
+        RowModel[] rows = [.. model.Models.Select(row => row.Keeping(used))];
+        var weights = new WeightVector[model.Job.Planes.Count];
+        foreach (var (plane, weight) in used.Zip(new LeastSquares(rows, model.Importance).Weights))
+        {
+            weights[plane] = weight;
+        }
+
+        return weights;
+    }
+
     private Optimum Solve()
     {
         var leastSquares = new LeastSquares(_rows, _objective.Importance);
         if (MeetsObjective(leastSquares.Weights) && IsWithinMassLimits(leastSquares.Weights))
         {
-            return new Optimum(leastSquares.Weights, leastSquares.Radii95());
+            var weakPlanes = new WeakPlanes(leastSquares, _rows, _objective.Importance);
+            return new Optimum(leastSquares.Weights, weakPlanes.Radii95(_job));
         }
 
         Complex[][] terms = [.. _rows.Select(row => row.Terms)];

@@ -16,6 +16,16 @@ internal sealed record RotorModel(Job Job, IReadOnlyList<Row> Rows, IReadOnlyLis
     /// <summary>How much each row's squared vibration counts.</summary>
     public IReadOnlyList<double> Importance { get; init; } = [.. Rows.Select((_, row) => Job.PointWeightOf(row))];
 
+    /// <summary>What the fit took the machine's scatter to be, beyond the rows' own sigmas.</summary>
+    public Repeatability Repeatability { get; init; } = Repeatability.AsStated;
+
+    /// <summary>Whether there is a run more than the answer needs, which tests the scatter.</summary>
+    public bool HasSpareRun => Models.Any(model => model.DegreesOfFreedom > 0);
+
+    /// <summary>Whether there has been a run since the trials. Without phase, the trials leave one to spare.</summary>
+    public bool HasCheckRun =>
+        Job.HasPhase ? HasSpareRun : Rows[0].Samples.Count > 1 + (AmplitudeFit.TrialsPerPlane * Job.Planes.Count);
+
     public double Misfit => Models.Sum(model => model.Misfit);
 
     public int DegreesOfFreedom => Models.Sum(model => model.DegreesOfFreedom);
@@ -24,15 +34,31 @@ internal sealed record RotorModel(Job Job, IReadOnlyList<Row> Rows, IReadOnlyLis
 
     public double LargestAsFound => Models.Max(model => model.AsFound.Magnitude);
 
-    /// <summary>The rows must be determined, as <see cref="MissingRun"/> judges.</summary>
-    public static RotorModel Fit(Job job, IReadOnlyList<Row> rows)
+    /// <summary>The most vibration that any run has had.</summary>
+    public double Loudest => Rows.SelectMany(row => row.Samples).Max(sample => sample.Vibration.Magnitude);
+
+    /// <summary>
+    /// A fit with the scatter that the job states, or else with the usual one. The rows must be determined, as
+    /// <see cref="MissingRun"/> judges.
+    /// </summary>
+    public static RotorModel Plain(Job job, IReadOnlyList<Row> rows)
     {
         bool hasPhase = job.HasPhase;
-        return new RotorModel(job, rows, [.. rows.Select(row => FitRow(row, job.Planes.Count, hasPhase))]);
+        double scatter = job.StatesScatter ? 0 : Roughness.UsualScatter;
+        var models = rows.Select(row => FitRow(row.Widened(scatter), job.Planes.Count, hasPhase));
+        return new RotorModel(job, rows, [.. models]) { Repeatability = new(scatter, Drift: 0, Placement: 0) };
     }
 
-    public static RowModel FitRow(Row row, int planes, bool hasPhase) =>
-        hasPhase ? InfluenceFit.Fit(row, planes) : AmplitudeFit.Fit(row, planes);
+    /// <summary>
+    /// In proportion to the time that it takes to fit these rows once, with errors that their runs share.
+    /// </summary>
+    public static double Work(IEnumerable<Row> rows) =>
+        rows.Where(row => row.Samples.Count > 0)
+            .Sum(row => row.Samples.Count * Math.Pow(row.Samples.Count + row.Samples[0].Weights.Length, 2));
+
+    /// <summary>A plain fit of another row of this job, with a further scatter of this share.</summary>
+    public RowModel Refit(Row row, double share = 0) =>
+        FitRow(row.Widened(Repeatability.Scatter).Widened(share), Job.Planes.Count, Job.HasPhase);
 
     /// <summary>
     /// For a job of one plane and one point: a rotor whose vibration is the distance of its weights from a target.
@@ -46,6 +72,22 @@ internal sealed record RotorModel(Job Job, IReadOnlyList<Row> Rows, IReadOnlyLis
 
     /// <summary>The indices of the rows whose vibration has a say in the answer.</summary>
     public int[] CountedRows() => [.. Enumerable.Range(0, Rows.Count).Where(row => Importance[row] > 0)];
+
+    /// <summary>The heaviest total that a plane has been run with.</summary>
+    public double HeaviestTried(int plane) => Rows[0].Samples.Max(sample => sample.Weights[plane].Magnitude);
+
+    /// <summary>
+    /// The rotor's vibration in a row with these weights: as it was last read, or else as it is fitted.
+    /// </summary>
+    public double AmplitudeWith(int row, WeightVector[] weights)
+    {
+        if (Rows[row].LastWith(weights) is not { } read)
+        {
+            return Models[row].Predict(weights).Magnitude;
+        }
+
+        return Background.TakeFrom(Models[row].RotorsPart(read).Magnitude, Models[row].Background);
+    }
 
     public IReadOnlyList<Prediction> Predict(IEnumerable<Weight> weights) => Predict(Job.Totals(weights));
 
@@ -70,6 +112,9 @@ internal sealed record RotorModel(Job Job, IReadOnlyList<Row> Rows, IReadOnlyLis
         return Rows.Zip(Models, EffectAt).Max();
     }
 
+    private static RowModel FitRow(Row row, int planes, bool hasPhase) =>
+        hasPhase ? InfluenceFit.Fit(row, planes) : AmplitudeFit.Fit(row, planes);
+
     /// <summary>The farthest that the plane's total has been from none, or from that of the first run.</summary>
     private static double LargestTrialMass(Row row, int plane)
     {
@@ -89,9 +134,11 @@ internal sealed record RotorModel(Job Job, IReadOnlyList<Row> Rows, IReadOnlyLis
 
         Covariance covariance = model.CovarianceAt(totals);
         var (low, high) = covariance.AmplitudeRange(vibration);
+        double AsRead(double amplitude) => double.Hypot(amplitude, model.Background);
+
         Reading reading = hasPhase
             ? Job.Conventions.ToReading(vibration, covariance.Radius95())
-            : new Reading(vibration.Magnitude);
-        return new Prediction(Job.Points[row.Point], row.Rpm, reading, low, high);
+            : new Reading(AsRead(vibration.Magnitude));
+        return new Prediction(Job.Points[row.Point], row.Rpm, reading, AsRead(low), AsRead(high));
     }
 }

@@ -6,6 +6,9 @@ internal sealed record Row(int Point, double? Rpm, IReadOnlyList<Sample> Samples
     /// <summary>Totals that differ by no more than this share of their size are the same.</summary>
     private const double SamePosition = 1e-6;
 
+    /// <summary>In a job with phase: the runs that have none. They only refine what the samples determine.</summary>
+    public IReadOnlyList<Sample> Amplitudes { get; init; } = [];
+
     public bool HasRunAsFound => Samples.Any(sample => sample.IsAsFound);
 
     /// <summary>Whether the arbor's error is one of the unknowns. The row must have a sample.</summary>
@@ -23,6 +26,10 @@ internal sealed record Row(int Point, double? Rpm, IReadOnlyList<Sample> Samples
             Samples = [.. Samples.Select(sample => sample.Widened(share))],
             Given = [.. Given.Select(given => given.Widened(share))],
         };
+
+    /// <summary>The latest reading with just these totals, whether or not it has a phase.</summary>
+    public Sample? LastWith(WeightVector[] totals) =>
+        Samples.Concat(Amplitudes).Where(sample => sample.Weights.SequenceEqual(totals)).MaxBy(sample => sample.Run);
 
     public Row Without(Sample sample) => this with { Samples = [.. Samples.Where(other => other.Run != sample.Run)] };
 

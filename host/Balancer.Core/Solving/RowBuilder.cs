@@ -23,7 +23,12 @@ internal sealed class RowBuilder
     private readonly Job _job;
     private readonly bool _hasPhase;
     private readonly bool _isIndexed;
+
+    /// <summary>As the job states it; 0 if it is to be learnt, which adds it later.</summary>
     private readonly double _repeatability;
+
+    /// <summary>Null where the job states the whole of its scatter.</summary>
+    private readonly TypedRounding? _rounding;
     private readonly WeightVector[][] _totalsByRun;
     private readonly double[] _largestGivenByPlane;
     private readonly GivenCoefficient[] _untriedPlanes;
@@ -33,7 +38,8 @@ internal sealed class RowBuilder
         _job = job;
         _hasPhase = job.HasPhase;
         _isIndexed = job.IsIndexed;
-        _repeatability = job.RepeatabilityPercent / 100;
+        _repeatability = (job.StatedRepeatabilityPercent ?? 0) / 100;
+        _rounding = job.StatesScatter ? null : new TypedRounding(job);
         _totalsByRun = [.. job.Runs.Select(run => job.Totals(run.Weights))];
         _largestGivenByPlane = [.. Enumerable.Range(0, job.Planes.Count).Select(LargestGiven)];
         _untriedPlanes = _hasPhase ? UntriedPlanes() : [];
@@ -51,8 +57,8 @@ internal sealed class RowBuilder
             for (int point = 0; point < _job.Points.Count; point++)
             {
                 int row = (speed * _job.Points.Count) + point;
-                Sample[] samples = [.. runs.Select(run => SampleOf(run, point, largest))];
-                rows[row] = new Row(point, rpm, samples, GivenFor(row));
+                ILookup<bool, Sample> samples = runs.ToLookup(LacksPhase, run => SampleOf(run, point, largest));
+                rows[row] = new Row(point, rpm, [.. samples[false]], GivenFor(row)) { Amplitudes = [.. samples[true]] };
             }
         }
 
@@ -64,6 +70,8 @@ internal sealed class RowBuilder
 
     private static double Floored(double sigma, double largest) =>
         largest > 0 ? Math.Max(sigma, LeastSigmaShare * largest) : ExactSigma;
+
+    private bool LacksPhase(int run) => _hasPhase && !_job.Runs[run].HasPhase;
 
     private double LargestGiven(int plane) => LargestAmplitude(_job.Coefficients.Select(row => row[plane]));
 
@@ -88,17 +96,22 @@ internal sealed class RowBuilder
     {
         Reading reading = _job.Runs[run].Readings[point];
         Complex? turnBack = _isIndexed ? _job.Conventions.UnitWeightAt(-_job.Runs[run].Index).Value : null;
-        VibrationVector onRotor = LessRunout(reading, point) * (turnBack ?? Complex.One);
-        return new Sample(run, _totalsByRun[run], onRotor, SigmaOf(reading, largest), turnBack);
+        VibrationVector onRotor = new(reading.Amplitude);
+        if (_hasPhase && !LacksPhase(run))
+        {
+            onRotor = LessRunout(reading, point) * (turnBack ?? Complex.One);
+        }
+
+        double level = double.Hypot(reading.Amplitude, reading.IsTyped ? FloorShare * largest : 0);
+        return new Sample(run, _totalsByRun[run], onRotor, Floored(SigmaOf(reading, level), largest), turnBack)
+        {
+            Level = level,
+            IsTyped = reading.IsTyped,
+        };
     }
 
     private VibrationVector LessRunout(Reading reading, int point)
     {
-        if (!_hasPhase)
-        {
-            return new VibrationVector(reading.Amplitude);
-        }
-
         VibrationVector vibration = _job.Conventions.ToVector(reading);
         if (_job.Runout.Count == 0)
         {
@@ -108,16 +121,10 @@ internal sealed class RowBuilder
         return vibration - _job.Conventions.ToVector(_job.Runout[point]);
     }
 
-    private double SigmaOf(Reading reading, double largest)
+    private double SigmaOf(Reading reading, double level)
     {
-        if (_job.ReadingSigma is { } stated)
-        {
-            return Floored(stated, largest);
-        }
-
-        double ofMachine = _repeatability * reading.Amplitude;
-        double ofInstrument = reading.Sigma ?? (FloorShare * _repeatability * largest);
-        return Floored(double.Hypot(ofMachine, ofInstrument), largest);
+        double ofReading = reading.Sigma ?? _rounding?.SigmaOf(reading) ?? 0;
+        return _job.ReadingSigma ?? double.Hypot(_repeatability * level, ofReading);
     }
 
     private GivenCoefficient[] GivenFor(int row)

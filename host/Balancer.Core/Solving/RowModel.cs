@@ -13,6 +13,9 @@ internal sealed record RowModel(Complex[] Terms, IReadOnlyList<Complex[]> Errors
     /// <summary>Without phase: other models that the amplitudes do not rule out.</summary>
     public IReadOnlyList<RowModel> Rivals { get; init; } = [];
 
+    /// <summary>Without phase: the part of the meter's overall level that is not 1x, where the runs show one.</summary>
+    public double Background { get; init; }
+
     public int PlaneCount => Terms.Length - 1;
 
     public VibrationVector AsFound => new(Terms[0]);
@@ -72,6 +75,16 @@ internal sealed record RowModel(Complex[] Terms, IReadOnlyList<Complex[]> Errors
         };
     }
 
+    public RowModel WithErrorsTimes(double factor) =>
+        this with
+        {
+            Errors = [.. Errors.Select(error => Times(error, factor))],
+        };
+
+    /// <summary>Errors that are as likely in any direction: each of these, and the same a quarter turn on.</summary>
+    public static Complex[][] RoundErrors(IEnumerable<Complex[]> errors) =>
+        [.. errors.SelectMany(error => new[] { error, Times(error, Complex.ImaginaryOne) })];
+
     /// <summary>V0 + A W, for anything that is laid out as <see cref="Terms"/>.</summary>
     public static Complex Apply(Complex[] terms, IReadOnlyList<WeightVector> weights)
     {
@@ -83,4 +96,6 @@ internal sealed record RowModel(Complex[] Terms, IReadOnlyList<Complex[]> Errors
 
         return sum;
     }
+
+    private static Complex[] Times(Complex[] terms, Complex factor) => Array.ConvertAll(terms, term => factor * term);
 }

@@ -10,8 +10,15 @@ namespace Balancer.Core;
 /// <param name="Arbor">How the arbor's own error enters the vibration, in a job that is indexed.</param>
 internal sealed record Sample(int Run, WeightVector[] Weights, VibrationVector Vibration, double Sigma, Complex? Arbor)
 {
+    /// <summary>What a machine's scatter is a share of: the amplitude as read, with a floor if it was typed.</summary>
+    public double Level { get; init; } = Vibration.Magnitude;
+
+    public bool IsTyped { get; init; }
+
     public bool IsAsFound => Weights.All(weight => weight.IsZero);
 
-    /// <summary>With a further scatter of this share of the vibration.</summary>
-    public Sample Widened(double share) => this with { Sigma = double.Hypot(Sigma, share * Vibration.Magnitude) };
+    /// <summary>With a further scatter of this share of the level.</summary>
+    public double SigmaWith(double share) => Math.Sqrt((Sigma * Sigma) + (share * share * Level * Level));
+
+    public Sample Widened(double share) => this with { Sigma = SigmaWith(share) };
 }

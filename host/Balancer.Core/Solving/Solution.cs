@@ -34,13 +34,22 @@ public sealed record Solution
     /// <summary>Reasons for care.</summary>
     public IReadOnlyList<Warning> Warnings { get; internal init; } = [];
 
+    /// <summary>Slips that the runs point to, the likeliest first. There is no pass while one is open.</summary>
+    public IReadOnlyList<Suspect> Suspects { get; internal init; } = [];
+
+    /// <summary>The suspect that the model is already mended for.</summary>
+    internal Suspect? MendedMirror { get; init; }
+
+    /// <summary>The suspects that the model takes no account of.</summary>
+    internal IReadOnlyList<Suspect> OpenSuspects => MendedMirror is null ? Suspects : [];
+
     /// <summary>Its job is the mended one, where angles were mirrored.</summary>
     internal RotorModel? Model { get; init; }
 
     /// <summary>
     /// True if every angle was found to be mirrored, so that the job's words for the direction cannot be trusted.
     /// </summary>
-    internal bool MirroredThroughout { get; init; }
+    internal bool MirroredThroughout => MendedMirror is { Run: null };
 
     internal bool FitIsProvenBest { get; init; }
 
@@ -49,4 +58,12 @@ public sealed record Solution
     /// <summary>What goes on the rotor: the pieces where a plane has holes, and the ideal weight elsewhere.</summary>
     internal IReadOnlyList<Weight> ToFit =>
         [.. Corrections.SelectMany(correction => correction.ToFit).Where(weight => weight.Mass != 0)];
+
+    /// <summary>The correction as it is best reached from what is on the rotor: all that is then on it.</summary>
+    internal IReadOnlyList<Weight> Target { get; init; } = [];
+
+    /// <summary>The same; or once the job is done, the weights to leave.</summary>
+    internal IReadOnlyList<Weight> Final => Advice?.Kind == AdviceKind.Done ? Advice.Weights : Target;
+
+    internal bool Warns(string code) => Warnings.Any(warning => warning.Code == code);
 }

@@ -11,6 +11,14 @@ internal sealed record BalanceQuality(IReadOnlyList<PlaneQuality> Planes, double
     /// <summary>Why the unbalance may be larger than it seems. There is then no grade and no pass.</summary>
     public Phrase? Caveat { get; init; }
 
+    /// <summary>
+    /// True if the unbalance is lost in its own uncertainty, so that the grade is the top of its range.
+    /// </summary>
+    public bool GradeIsBound { get; init; }
+
+    /// <summary>True if no spare point could show a 1x that is not unbalance, such as a bent shaft's.</summary>
+    public bool TakesAllAsUnbalance { get; init; }
+
     /// <summary>Of the last run, or of another. Null where the masses cannot be turned into g mm.</summary>
     public static BalanceQuality? Of(RotorModel model, int? run = null) => ResidualUnbalance.Assess(model, run);
 
@@ -23,7 +31,7 @@ internal sealed record BalanceQuality(IReadOnlyList<PlaneQuality> Planes, double
     public Phrase Text(Job job)
     {
         Phrase planes = Joined("; ", Planes.Select(plane => Describe(job, plane)));
-        Phrase grade = Grade is { } reached ? Say($" That is grade G{Figure(reached)}.") : "";
+        Phrase grade = Grade is { } reached ? GradeText(reached) : "";
         Phrase verdict = Verdict switch
         {
             Core.Verdict.Pass => Say($" Within tolerance."),
@@ -33,6 +41,13 @@ internal sealed record BalanceQuality(IReadOnlyList<PlaneQuality> Planes, double
             _ => "",
         };
         return Say($"Unbalance in the last run: {planes}.{grade}{verdict}");
+    }
+
+    private Phrase GradeText(double reached)
+    {
+        Phrase figure = Figure(reached);
+        Phrase grade = GradeIsBound ? Say($" That is better than grade G{figure}.") : Say($" That is grade G{figure}.");
+        return TakesAllAsUnbalance ? Say($"{grade} It takes all of the 1x to be unbalance.") : grade;
     }
 
     private static Phrase Describe(Job job, PlaneQuality plane)

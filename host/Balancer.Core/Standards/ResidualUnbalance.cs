@@ -6,11 +6,19 @@ namespace Balancer.Core;
 /// <remarks>Within this type, planes are counted among those in use.</remarks>
 internal sealed class ResidualUnbalance
 {
+    /// <summary>A run without phase that has under this share of the loudest is too quiet for a fit to place.</summary>
+    private const double QuietShare = 0.5;
+
+    /// <summary>An amplitude lies within this many sigmas 95 times in 100.</summary>
+    private const double AmplitudeSigmas = 1.96;
+
     private readonly RotorModel _model;
     private readonly Job _job;
     private readonly Plane[] _planes;
     private readonly double _gramsPerUnit;
     private readonly RotorAllowance? _allowance;
+    private readonly WeightVector[] _onRotor;
+    private readonly bool _lacksPhase;
 
     /// <summary>The rotor as it was in the run.</summary>
     private readonly RowModel[] _rows;
@@ -26,8 +34,9 @@ internal sealed class ResidualUnbalance
         _gramsPerUnit = gramsPerUnit;
         _allowance = RotorAllowance.Of(_job, usedPlanes.Length);
 
-        WeightVector[] onRotor = _job.Totals(_job.Runs[run].Weights);
-        _rows = [.. model.Rows.Zip(model.Models, (row, fit) => AsInRun(row, fit, onRotor).Keeping(usedPlanes))];
+        _onRotor = _job.Totals(_job.Runs[run].Weights);
+        _lacksPhase = !_job.HasPhase || !_job.Runs[run].HasPhase;
+        _rows = [.. model.Rows.Zip(model.Models, (row, fit) => AsInRun(row, fit).Keeping(usedPlanes))];
         _needed = new LeastSquares(_rows, model.Importance);
     }
 
@@ -47,13 +56,28 @@ internal sealed class ResidualUnbalance
 
     private BalanceQuality Assess()
     {
-        double[] radii = _needed.Radii95();
+        var weakPlanes = new WeakPlanes(_needed, _rows, _model.Importance);
+        double[] radii = weakPlanes.Radii95(_job);
         PlaneQuality[] planes = [.. radii.Select((radius, plane) => QualityOf(plane, radius))];
         double? worstGrade = planes.Select((each, plane) => _allowance?.GradeReached(plane, each.Residual)).Max();
         Verdict? worstVerdict = planes.Max(plane => plane.Judge());
-        var quality = new BalanceQuality(planes, worstGrade, worstVerdict);
+        var quality = new BalanceQuality(planes, worstGrade, worstVerdict)
+        {
+            TakesAllAsUnbalance = _model.CountedRows().Length <= _planes.Length,
+        };
 
-        if (_planes.Length < _job.Planes.Count || DependentPlanes.Find(_model).Length > 0)
+        // A figure that might as well be nothing is no promise, but its upper bound is.
+        if (planes.All(plane => plane.Residual < plane.Radius95))
+        {
+            var bounds = planes.Select((each, plane) => _allowance?.GradeReached(plane, each.Residual + each.Radius95));
+            quality = quality with { Grade = bounds.Max(), GradeIsBound = true };
+        }
+
+        if (
+            _planes.Length < _job.Planes.Count
+            || DependentPlanes.Find(_model).Length > 0
+            || weakPlanes.AreBlurred(_job)
+        )
         {
             return quality.InDoubt(Say($"The readings cannot tell the planes' unbalances apart."));
         }
@@ -70,15 +94,45 @@ internal sealed class ResidualUnbalance
     /// <summary>
     /// The row's model with the run as its starting point: as it was read, or as it is fitted where it has no phase.
     /// </summary>
-    private RowModel AsInRun(Row row, RowModel fit, WeightVector[] onRotor)
+    private RowModel AsInRun(Row row, RowModel fit)
     {
-        Sample? read = row.Samples.LastOrDefault(sample => sample.Weights.SequenceEqual(onRotor));
-        if (read is not null && _job.HasPhase)
+        if (_lacksPhase || row.Samples.LastOrDefault(sample => sample.Weights.SequenceEqual(_onRotor)) is not { } read)
         {
-            return fit.StartingFrom(read);
+            return fit.StartingFrom(_onRotor);
         }
 
-        return fit.StartingFrom(onRotor);
+        return fit.StartingFrom(read.Widened(_model.Repeatability.Scatter));
+    }
+
+    /// <summary>
+    /// Without phase, a fit may put a check run anywhere on its ring, or at nothing. So the unbalance is taken from the
+    /// amplitudes as read, with the phases that would make it most. The top of its range counts any background too.
+    /// </summary>
+    private (double Mass, double Radius95) FromAmplitudes(int plane)
+    {
+        double mass = 0;
+        double most = 0;
+        foreach (var (index, row) in _model.Rows.Index())
+        {
+            double amplitude = _model.AmplitudeWith(index, _onRotor);
+            Sample? read = row.LastWith(_onRotor);
+            double top = read is null
+                ? amplitude + _model.Models[index].CovarianceAt(_onRotor).Radius95()
+                : read.Vibration.Magnitude + (AmplitudeSigmas * read.SigmaWith(_model.Repeatability.Scatter));
+            double massPerVibration = _needed.MassPerVibration(plane, index);
+            mass += massPerVibration * amplitude;
+            most += massPerVibration * top;
+        }
+
+        RowModel strongest = _rows.MaxBy(row => row.Coefficient(plane).Magnitude)!;
+        double unsureShare = strongest.CoefficientRadius95(plane) / strongest.Coefficient(plane).Magnitude;
+        return (mass, double.Hypot(most - mass, unsureShare * most));
+    }
+
+    private bool IsJudgedByAmplitudes()
+    {
+        bool IsQuiet(int row) => _model.AmplitudeWith(row, _onRotor) < QuietShare * _model.Loudest;
+        return _lacksPhase && (_planes.Length == 1 || _model.CountedRows().All(IsQuiet));
     }
 
     private PlaneQuality QualityOf(int plane, double radius95)
@@ -86,8 +140,13 @@ internal sealed class ResidualUnbalance
         string name = _planes[plane].Name;
         double gramMmPerUnit = _gramsPerUnit * _planes[plane].RadiusMm!.Value;
         WeightVector unbalance = -_needed.Weights[plane];
-        double residual = gramMmPerUnit * unbalance.Magnitude;
-        return new PlaneQuality(name, residual, gramMmPerUnit * radius95, _allowance?.PermissibleGramMm(plane))
+        var (mass, radius) = IsJudgedByAmplitudes() ? FromAmplitudes(plane) : (unbalance.Magnitude, radius95);
+        return new PlaneQuality(
+            name,
+            gramMmPerUnit * mass,
+            gramMmPerUnit * radius,
+            _allowance?.PermissibleGramMm(plane)
+        )
         {
             Angle = _job.Conventions.ToWeight(name, unbalance).Angle,
         };

@@ -74,11 +74,11 @@ internal static class Instructions
         return Say($"pulls with {force} at {rpm:0} rpm, {percent:0} % of the rotor's weight");
     }
 
-    public static Phrase WithForce(Job job, Weight weight)
+    /// <summary>One plane's pieces, and what they pull with together.</summary>
+    public static Phrase WithForce(Job job, Plane plane, IReadOnlyList<Weight> weights)
     {
-        Plane plane = job.PlaneNamed(weight.Plane);
-        Phrase piece = Piece(job, weight);
-        Phrase? pulls = Force(job, plane, plane.EquivalentMass(weight.Mass, weight.RadiusMm));
+        Phrase piece = Pieces(job, weights);
+        Phrase? pulls = Force(job, plane, job.TotalOn(plane, weights).Magnitude);
         return pulls is null ? piece : Say($"{piece}, which {pulls}");
     }
 
@@ -116,7 +116,14 @@ internal static class Instructions
         }
     }
 
-    public static Phrase Expect(Job job, IReadOnlyList<Prediction> predictions)
+    /// <summary>With a word on a range that rests on an assumed scatter alone.</summary>
+    public static Phrase Expect(RotorModel model, IEnumerable<Weight> weights)
+    {
+        Phrase range = Expect(model.Job, model.Predict(weights));
+        return model.HasSpareRun ? range : Say($"{range} No spare run has checked that range yet.");
+    }
+
+    private static Phrase Expect(Job job, IReadOnlyList<Prediction> predictions)
     {
         Prediction worst = predictions.MaxBy(prediction => prediction.High)!;
         Phrase point = job.PointLabel(worst.Point, worst.Rpm);

@@ -26,7 +26,7 @@ internal sealed record RunColumns(
                 throw row.Fault(Say($"an amplitude cannot be negative."));
             }
 
-            readings.Add((PointName(row, columns), new Reading(amplitude, phase)));
+            readings.Add((PointName(row, columns), Reading.Typed(amplitude, phase)));
         }
 
         return readings;

@@ -96,7 +96,7 @@ internal static class JobText
             Keyphasor = file["keyphasor"]?.Flag ?? true,
             LongAveraging = file["long_averaging"]?.Flag ?? false,
             ReadingSigma = file["reading_sigma"]?.Number,
-            RepeatabilityPercent = file["repeatability_percent"]?.Number ?? Job.DefaultRepeatabilityPercent,
+            StatedRepeatabilityPercent = file["repeatability_percent"]?.Number,
             Method = (Method?)file["method"]?.Choice(Methods) ?? Method.LeastSquares,
             Speeds = file.NumbersOf("speeds"),
             ResonanceRpm = file.NumbersOf("resonance_rpm"),
@@ -145,7 +145,7 @@ internal static class JobText
         toml.AddFlag("keyphasor", job.Keyphasor, byDefault: true);
         toml.AddFlag("long_averaging", job.LongAveraging);
         toml.Add("reading_sigma", job.ReadingSigma);
-        toml.Add("repeatability_percent", job.RepeatabilityPercent, byDefault: Job.DefaultRepeatabilityPercent);
+        toml.Add("repeatability_percent", job.StatedRepeatabilityPercent);
         toml.Add("method", job.Method == Method.LeastSquares ? null : Methods[(int)job.Method]);
         toml.AddNumbers("speeds", job.Speeds);
         toml.AddNumbers("resonance_rpm", job.ResonanceRpm);

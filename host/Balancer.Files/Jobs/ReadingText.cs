@@ -25,7 +25,7 @@ internal static class ReadingText
     }
 
     public static IEnumerable<string> Vectors(IEnumerable<Reading> readings) =>
-        readings.Select(reading => Vector(reading.Amplitude, reading.Phase));
+        readings.Select(reading => Vector(reading.Amplitude, reading.PhaseAsTyped));
 
     /// <summary>None unless every reading has one.</summary>
     public static IEnumerable<string> Radii(IReadOnlyList<Reading> readings)

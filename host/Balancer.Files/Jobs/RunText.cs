@@ -16,7 +16,18 @@ internal static class RunText
         "amplitude_2x",
         "share_1x",
         "excluded",
+        "ruled_out",
         "warnings",
+    ];
+
+    /// <summary>In the order of <see cref="SuspectKind"/>.</summary>
+    private static readonly string[] Slips =
+    [
+        "reading",
+        "points-swapped",
+        "trial-left-on",
+        "trial-not-fitted",
+        "mirrored",
     ];
 
     public static Run Read(TomlValue run, Job job, Sizes sizes)
@@ -34,6 +45,7 @@ internal static class RunText
             SecondOrder = run.NumbersOf("amplitude_2x"),
             FirstOrderShare = run.NumbersOf("share_1x"),
             Excluded = run["excluded"]?.Flag ?? false,
+            RuledOut = run["ruled_out"]?.Each(slip => (SuspectKind)slip.Choice(Slips)) ?? [],
             Warnings = run["warnings"]?.Each(ReadWarning) ?? [],
         };
     }
@@ -59,6 +71,7 @@ internal static class RunText
         toml.AddNumbers("amplitude_2x", run.SecondOrder);
         toml.AddNumbers("share_1x", run.FirstOrderShare);
         toml.AddFlag("excluded", run.Excluded);
+        toml.AddTexts("ruled_out", run.RuledOut.Select(slip => Slips[(int)slip]));
         toml.AddList("warnings", run.Warnings.Select(WriteWarning));
     }
 

@@ -95,7 +95,7 @@ public static class TypedText
             throw new BadInputException(Say($"{Quoted(text)} has a negative amplitude. An amplitude is 0 or more."));
         }
 
-        return new Reading(amplitude, phase);
+        return Core.Reading.Typed(amplitude, phase);
     }
 
     public static Reading Reading(string text, bool needsPhase)

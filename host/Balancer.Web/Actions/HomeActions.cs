@@ -25,7 +25,7 @@ internal sealed class HomeActions(Workshop shop)
     public Reply BeginLesson(PageRequest request)
     {
         string rig = request["rig"];
-        Job lesson = NewJobs.Lesson(hasTwoPlanes: rig == "rotor", shop.NextSeed(), PageLanguage.Current);
+        Job lesson = NewJobs.Lesson(rig, shop.NextSeed(), PageLanguage.Current);
         return Begin(lesson.Name!, lesson with { Keyphasor = rig != "no-key" });
     }
 

@@ -72,6 +72,34 @@ internal static class StepActions
         return Back(open);
     }
 
+    public static Reply AnswerSlip(JobRequest open)
+    {
+        Suspect suspect = open.View.Suspect ?? throw new StaleJobException();
+        string answer = open.Request[SlipPanel.Answer];
+        if (answer == SlipPanel.No)
+        {
+            open.Change(guide => guide.RuleOut(suspect));
+        }
+        else if (answer == SlipPanel.Retyped && open.View.Allows(StepAction.RetypeReading))
+        {
+            Reading old = open.Job.Runs[suspect.Run!.Value].Readings[suspect.Slip.Point!.Value];
+            Reading typed = ReadingFields.ReadPoint(open.Request, open.Job, suspect.Slip.Point.Value, old);
+
+            // Saving it unchanged says that it was right.
+            open.Change(typed == old ? guide => guide.RuleOut(suspect) : guide => guide.Retype(suspect, typed));
+        }
+        else if (answer == SlipPanel.Yes && open.View.Allows(StepAction.ConfirmSlip))
+        {
+            open.Change(guide => guide.Mend(suspect));
+        }
+        else if (answer == SlipPanel.Yes && open.View.Allows(StepAction.ExcludeRun))
+        {
+            open.Change(guide => guide.ExcludeRunOf(suspect));
+        }
+
+        return ToStep(open);
+    }
+
     public static Reply Reverse(JobRequest open)
     {
         if (open.Request["what"] == "phase")

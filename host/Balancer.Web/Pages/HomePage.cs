@@ -44,7 +44,8 @@ internal static class HomePage
         Markup rigs = Lines(
             Button(Say($"Balance a two-plane rotor"), isFirst ? "primary" : "", "rig", "rotor"),
             Button(Say($"Balance a disc"), name: "rig", value: "disc"),
-            Button(Say($"Balance a disc without phase"), name: "rig", value: "no-key")
+            Button(Say($"Balance a disc without phase"), name: "rig", value: "no-key"),
+            Button(Say($"Balance a rough machine"), name: "rig", value: "rough")
         );
         return H(
             $"""

@@ -14,7 +14,7 @@ public static class Report
         Job job = isMirrored ? stated : mended;
 
         Markup result = Section(Say($"Result"), Result(stated, job, solution));
-        Markup warnings = WarningsSection(job, solution?.Warnings ?? [new Warning("", problem!)]);
+        Markup warnings = WarningsSection(job, solution is null ? [new Warning("", problem!)] : Doubts(solution));
         Markup planes = Each(job.Planes, plane => FittedWeights(job, plane, isMirrored));
         Markup runs = Section(Say($"Runs"), ReportTables.Runs(job));
         Markup plots = Section(Say($"Plots"), Results.Plots(job, solution?.Model));
@@ -100,10 +100,18 @@ public static class Report
             return H($"<p>{solution?.Next?.Phrase}</p>");
         }
 
+        if (solution.Advice!.Kind is not (AdviceKind.Fit or AdviceKind.FewerPlanes))
+        {
+            return H($"<p>{solution.Advice.Phrase}</p>");
+        }
+
         Phrase introduction = Say($"The correction, with all trial weights off:");
-        Markup planes = ListItems(Instructions.ByPlane(job, solution.ToFit));
+        Markup planes = ListItems(Instructions.ByPlane(job, solution.Advice.Weights));
         return H($"<p>{introduction}</p><ul>{planes}</ul><p>{Instructions.Counting(job, solution)}</p>");
     }
+
+    private static IEnumerable<Warning> Doubts(Solution solution) =>
+        solution.Warnings.Concat(solution.OpenSuspects.Select(suspect => new Warning("", suspect.Question)));
 
     /// <summary>The solver's warnings, and then those of each run that counts.</summary>
     private static Markup WarningsSection(Job job, IEnumerable<Warning> fromSolver)

@@ -21,6 +21,7 @@ internal static class StepPage
         {
             StepKind.Measure => Measure(open, (MeasureStep)view.Step),
             StepKind.Result => Result(open, (CorrectStep)view.Step),
+            StepKind.Question => Lines(LastRun(open.Job), SlipPanel.Of(open)),
             StepKind.Investigate => BeforeWeights(open, Investigation(open)),
             _ => BeforeWeights(open, WeightPanel.Of(open, (WeightStep)view.Step)),
         };
@@ -127,15 +128,11 @@ internal static class StepPage
         static Tone ToneOf(Notice notice) => notice.Weight == NoticeWeight.Warning ? Tone.Warning : Tone.Plain;
 
         Markup notes = Each(open.View.Notices, notice => Note(ToneOf(notice), notice.Text));
-        return Lines(notes, StandstillPanel.Of(open), If(open.View.Allows(StepAction.ReverseSense), ReverseForm(open)));
-    }
-
-    private static Markup ReverseForm(JobRequest open)
-    {
-        Markup request = H($"<p>{Say($"Say which was wrong, and the drawings come back.")}</p>");
-        Markup angles = Button(Say($"My numbers go the other way round"), name: "what", value: "angles");
-        Markup phase = Button(Say($"My meter's phase is the other kind"), name: "what", value: "phase");
-        return open.Form("/reverse", Lines(request, Actions(angles, phase)));
+        return Lines(
+            notes,
+            StandstillPanel.Of(open),
+            If(open.View.Allows(StepAction.ReverseSense), SlipPanel.ReverseForm(open))
+        );
     }
 
     private static string StyleOf(JobRequest open, StepAction action) => open.View.Advises(action) ? "primary" : "";

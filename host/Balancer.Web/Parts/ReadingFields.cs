@@ -12,7 +12,9 @@ internal static class ReadingFields
 
     public static Markup Show(Job job, Run? run)
     {
-        Markup points = Each(Enumerable.Range(0, job.Points.Count), point => ShowPoint(job, run, point));
+        Markup points = Each(Enumerable.Range(0, job.Points.Count), point =>
+            ShowPoint(job, run, point, AsksForBroadband(job))
+        );
         Markup speed = Field(Say($"Speed in rpm, if known"), SpeedField, Prefilled(run?.Rpm));
         return H(
             $"""
@@ -28,9 +30,7 @@ internal static class ReadingFields
         List<Reading> readings = [];
         for (int point = 0; point < job.Points.Count; point++)
         {
-            Reading typed = ReadPoint(request, job, point);
-            Reading? old = run.Readings.ElementAtOrDefault(point);
-            readings.Add(KeepIfUnchanged(old, typed));
+            readings.Add(ReadPoint(request, job, point, old: run.Readings.ElementAtOrDefault(point)));
         }
 
         double? rpm = request.Optional(SpeedField, Say($"Speed in rpm"), TypedText.Rpm);
@@ -38,14 +38,37 @@ internal static class ReadingFields
         return run with { Readings = readings, Rpm = rpm, BroadbandMmS = broadband };
     }
 
-    private static Markup ShowPoint(Job job, Run? run, int point)
+    /// <summary>The amplitude and phase of one point alone.</summary>
+    public static Markup ShowOne(Job job, Run run, int point) => ShowPoint(job, run, point, withBroadband: false);
+
+    /// <param name="request">Holds the fields.</param>
+    /// <param name="job">The job.</param>
+    /// <param name="point">Its index.</param>
+    /// <param name="old">The reading that is being edited, if one is.</param>
+    public static Reading ReadPoint(PageRequest request, Job job, int point, Reading? old)
+    {
+        string name = job.Points[point];
+        double amplitude = request.Read(AmplitudeField(point), name, text => TypedText.Reading(text).Amplitude);
+        bool needsPhase = job.HasPhase && old is not { Phase: null };
+        double? phase = null;
+        if (needsPhase || request.Has(PhaseField(point)))
+        {
+            Phrase label = Say($"{name}, {PhaseLabel(job)}");
+            phase = request.Read(PhaseField(point), label, text => TypedText.Number(text.TrimEnd('°')));
+        }
+
+        bool isUnchanged = old is not null && old.Amplitude == amplitude && old.PhaseAsTyped == phase;
+        return isUnchanged ? old! : Reading.Typed(amplitude, phase);
+    }
+
+    private static Markup ShowPoint(Job job, Run? run, int point, bool withBroadband)
     {
         Reading? reading = run?.Readings[point];
         bool asksForPhase = job.HasPhase || reading?.Phase is not null || job.Keyphasor;
 
         Markup amplitude = Field(AmplitudeLabel(job), AmplitudeField(point), Prefilled(reading?.Amplitude));
-        Markup phase = If(asksForPhase, Field(PhaseLabel(job), PhaseField(point), Prefilled(reading?.Phase)));
-        Markup broadband = If(AsksForBroadband(job), ShowBroadband(run, point));
+        Markup phase = If(asksForPhase, Field(PhaseLabel(job), PhaseField(point), Prefilled(reading?.PhaseAsTyped)));
+        Markup broadband = If(withBroadband, ShowBroadband(run, point));
         return H(
             $"""
             <fieldset><legend>{job.Points[point]}</legend><div class="pair">
@@ -61,30 +84,6 @@ internal static class ReadingFields
     {
         double? mmPerSecond = run is { BroadbandMmS.Count: > 0 } ? run.BroadbandMmS[point] : null;
         return Field(Say($"Broadband mm/s rms, if known"), BroadbandField(point), Prefilled(mmPerSecond));
-    }
-
-    private static Reading ReadPoint(PageRequest request, Job job, int point)
-    {
-        string name = job.Points[point];
-        double amplitude = request.Read(AmplitudeField(point), name, text => TypedText.Reading(text).Amplitude);
-        if (!request.Has(PhaseField(point)) && !job.HasPhase)
-        {
-            return new Reading(amplitude, null);
-        }
-
-        Phrase label = Say($"{name}, {PhaseLabel(job)}");
-        double phase = request.Read(PhaseField(point), label, text => TypedText.Number(text.TrimEnd('°')));
-        return new Reading(amplitude, phase);
-    }
-
-    private static Reading KeepIfUnchanged(Reading? old, Reading typed)
-    {
-        if (old is not null && old.Amplitude == typed.Amplitude && old.Phase == typed.Phase)
-        {
-            return old;
-        }
-
-        return typed;
     }
 
     /// <summary>It is given for every point, or for none.</summary>

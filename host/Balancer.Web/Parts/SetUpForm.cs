@@ -38,7 +38,7 @@ internal static class SetUpForm
 
         if (request["source"] == "bench")
         {
-            return setUp.For(NewJobs.Lesson(hasTwoPlanes: planes == 2, benchSeed, PageLanguage.Current));
+            return setUp.For(NewJobs.Lesson(planes == 2 ? "rotor" : "disc", benchSeed, PageLanguage.Current));
         }
 
         return setUp.For(ReadMachine(request, planes, setUp));

@@ -33,7 +33,7 @@ internal static class VectorCards
         Phrase trial = Instructions.Vector(job, triangle.Trial);
         Phrase[] steps =
         [
-            AsFoundStep(job, triangle.AsFound),
+            triangle.Beside.Count == 0 ? AsFoundStep(job, triangle.AsFound) : BesideStep(job, triangle),
             Say($"O+T is the vibration with {trial}: {Show(job, triangle.WithTrial)}."),
             Say($"T, from one tip to the other, is the trial's own effect: {Show(job, triangle.Effect)}."),
             Conclusion(job, triangle),
@@ -111,6 +111,14 @@ internal static class VectorCards
 
     private static Phrase AsFoundStep(Job job, VibrationVector asFound) =>
         Say($"O is the vibration as found: {Show(job, asFound)}.");
+
+    private static Phrase BesideStep(Job job, VectorTriangle triangle)
+    {
+        Phrase weights = Instructions.Summary(job, triangle.Beside);
+        return Say(
+            $"O is the vibration as found, plus the known effect of {weights}. It is {Show(job, triangle.AsFound)}."
+        );
+    }
 
     private static Phrase Show(Job job, VibrationVector vibration) =>
         Instructions.Show(job, job.Conventions.ToReading(vibration));

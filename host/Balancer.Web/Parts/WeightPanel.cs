@@ -44,7 +44,12 @@ internal static class WeightPanel
             return open.Request.To("?other=1");
         }
 
-        return open.Request.To(open.Choices.Trims ? "?trim=1" : "");
+        if (open.Choices.Trims)
+        {
+            return open.Request.To("?trim=1");
+        }
+
+        return open.Request.To(open.Choices.LeavesSlipOpen ? "?unsure=1" : "");
     }
 
     private static Markup FitForm(JobRequest open, WeightStep step, NextRun? awaited)

@@ -38,7 +38,10 @@ internal sealed class JobRequest
     public StepView View => _view.Value;
 
     public StepChoices Choices =>
-        new(TakesAlternative: Request.Has("other"), Trims: Request.Has("trim"), GoesOnInDoubt: Request.Has("anyway"));
+        new(TakesAlternative: Request.Has("other"), Trims: Request.Has("trim"), GoesOnInDoubt: Request.Has("anyway"))
+        {
+            LeavesSlipOpen = Request.Has("unsure"),
+        };
 
     /// <summary>Whether the page that sent this request showed the job as it is now.</summary>
     public bool IsCurrent => Request["version"] == State.Version;

@@ -72,6 +72,7 @@ internal sealed class Routes(Workshop shop, Func<IReadOnlyList<string>> phoneAdd
             JobPost("/typed", StepActions.RecordTyped),
             JobPost("/fit", StepActions.Fit),
             JobPost("/turns", StepActions.SetTurning),
+            JobPost("/slip", StepActions.AnswerSlip),
             JobPost("/reverse", StepActions.Reverse),
             JobPost("/runs/{run}", RunActions.Edit),
             JobPost("/runs/{run}/redo", RunActions.Redo),

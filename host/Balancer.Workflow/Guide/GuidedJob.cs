@@ -58,7 +58,7 @@ public sealed class GuidedJob(Job job, Action<Job> save, Func<DateTimeOffset>? c
     public void Redo(int index)
     {
         Run run = Job.Runs[index];
-        Job excluded = WithRun(index, run with { Excluded = true });
+        Job excluded = Job.WithRun(index, run with { Excluded = true });
         if (Job.IsAsIn(run))
         {
             Change(excluded with { Fitted = Job.OnRotor, Redo = null });
@@ -69,7 +69,24 @@ public sealed class GuidedJob(Job job, Action<Job> save, Func<DateTimeOffset>? c
         }
     }
 
-    public void Replace(int index, Run run) => Change(WithRun(index, run));
+    public void Replace(int index, Run run) => Change(Job.WithRun(index, run));
+
+    /// <summary>The slip was made: the job takes the weights or the order of readings that it really had.</summary>
+    public void Mend(Suspect suspect) => Change(suspect.Mended);
+
+    /// <summary>The suspected reading was really this.</summary>
+    public void Retype(Suspect suspect, Reading reading) =>
+        Change(Job.WithReading(suspect.Run!.Value, suspect.Slip.Point!.Value, reading));
+
+    /// <summary>The suspected reading is wrong, and nobody knows what it was.</summary>
+    public void ExcludeRunOf(Suspect suspect)
+    {
+        int index = suspect.Run!.Value;
+        Replace(index, Job.Runs[index] with { Excluded = true });
+    }
+
+    /// <summary>The operator has looked, and there was no such slip. It is not asked about again.</summary>
+    public void RuleOut(Suspect suspect) => Change(suspect.Slip.RuleOutIn(Job));
 
     /// <summary>Says which way a plane turns as the operator faces it. The job's angles stay as they are.</summary>
     public void SetTurning(int plane, Turning turns)
@@ -117,12 +134,5 @@ public sealed class GuidedJob(Job job, Action<Job> save, Func<DateTimeOffset>? c
     {
         string name = step.RunName.In(Language);
         return name.Length <= JobRules.LongestName ? name : step.RunName.English;
-    }
-
-    private Job WithRun(int index, Run run)
-    {
-        Run[] runs = [.. Job.Runs];
-        runs[index] = run;
-        return Job with { Runs = runs };
     }
 }

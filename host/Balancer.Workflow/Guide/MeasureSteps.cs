@@ -77,7 +77,11 @@ internal static class MeasureSteps
             return Say($"check");
         }
 
-        Phrase planes = Listed(job.OnRotor.Select(weight => weight.Plane).Distinct());
+        // Weights in planes that have had their trial are only there to help.
+        string[] loaded = [.. job.OnRotor.Select(weight => weight.Plane).Distinct()];
+        var earlier = job.Runs.SkipLast(job.SinceLastChange().Count()).SelectMany(run => run.Weights);
+        string[] untried = [.. loaded.Except(earlier.Select(weight => weight.Plane))];
+        Phrase planes = Listed(untried.Length > 0 ? untried : loaded);
         Phrase name = Say($"trial in {planes}");
         return name.English.Length <= JobRules.LongestName ? name : Say($"trial");
     }

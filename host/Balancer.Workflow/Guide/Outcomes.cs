@@ -3,11 +3,8 @@ namespace Balancer.Workflow;
 /// <summary>What a check run achieved, and whether a trim is worth another stop.</summary>
 internal static class Outcomes
 {
-    /// <summary>With no tolerance set: once this share is left, other sources than unbalance usually rule.</summary>
-    private const double GoodEnough = 0.04;
-
-    /// <summary>A trim must promise to take off this much.</summary>
-    private const double WorthAStop = 0.2;
+    /// <summary>A job that ends with over this share of its vibration, and no pass, is told why.</summary>
+    private const double MuchLeft = 0.2;
 
     /// <param name="solution">Of all the runs, the check run included.</param>
     /// <param name="target">What a trim would leave on the rotor.</param>
@@ -21,14 +18,9 @@ internal static class Outcomes
             .Rows.Zip(model.Models, (row, fit) => With(onRotor, row, fit))
             .Max(vibration => vibration.Magnitude);
 
-        // A cost is a squared vibration.
-        var objective = Objective.Of(model);
-        double costNow = objective.Cost(model.Models, onRotor);
-        double costTrimmed = objective.Cost(model.Models, job.Totals(target));
-        bool gainsLittle = costTrimmed > Math.Pow(1 - WorthAStop, 2) * costNow;
+        bool isDone = solution.Advice!.Kind == AdviceKind.Done;
         bool isOnAlready = WeightChange.Between(job.OnRotor, target).IsNone;
-        bool isFinished = IsGood(solution, before, after) || gainsLittle || isOnAlready;
-        return new Outcome(before, after, isFinished, [.. Describe(solution, before, after, gainsLittle)]);
+        return new Outcome(before, after, isDone || isOnAlready, [.. Describe(solution, before, after, isDone)]);
     }
 
     /// <summary>As it was first read, or else as the model has it.</summary>
@@ -39,31 +31,25 @@ internal static class Outcomes
     }
 
     /// <summary>As it was last read, or else as the model has it.</summary>
-    private static VibrationVector With(WeightVector[] weights, Row row, RowModel fit)
-    {
-        Sample? read = row.Samples.LastOrDefault(sample => sample.Weights.SequenceEqual(weights));
-        return read is null ? fit.Predict(weights) : fit.RotorsPart(read);
-    }
+    private static VibrationVector With(WeightVector[] weights, Row row, RowModel fit) =>
+        row.LastWith(weights) is { } read ? fit.RotorsPart(read) : fit.Predict(weights);
 
-    private static bool IsGood(Solution solution, double before, double after)
-    {
-        Verdict? verdict = solution.Quality?.Verdict;
-        if (verdict is null or Verdict.Unknown)
-        {
-            return after <= GoodEnough * before;
-        }
-
-        return verdict == Verdict.Pass;
-    }
-
-    private static IEnumerable<Phrase> Describe(Solution solution, double before, double after, bool gainsLittle)
+    private static IEnumerable<Phrase> Describe(Solution solution, double before, double after, bool isDone)
     {
         Job job = solution.Model!.Job;
-        Phrase figures = Say($"The worst point went from {Figure(before)} to {Figure(after, job.VibrationUnit)}");
-        double percentLess = Math.Floor(100 * (1 - (after / before)));
-        yield return after < before ? Say($"{figures}: {percentLess} % less.") : Say($"{figures}: no better.");
+        bool passes = solution.Quality?.Verdict == Verdict.Pass;
+        if (passes && job.OnRotor.Count == 0)
+        {
+            yield return Say($"The rotor was within tolerance as it was found, and needs no weight.");
+        }
+        else
+        {
+            Phrase figures = Say($"The worst point went from {Figure(before)} to {Figure(after, job.VibrationUnit)}");
+            double percentLess = Math.Floor(100 * (1 - (after / before)));
+            yield return after < before ? Say($"{figures}: {percentLess} % less.") : Say($"{figures}: no better.");
+        }
 
-        if (gainsLittle && after > WorthAStop * before)
+        if (isDone && !passes && after > MuchLeft * before)
         {
             yield return Say(
                 $"""

@@ -6,10 +6,6 @@ internal static class RunHistory
     /// <summary>Weights that were expected to leave less than this share of the vibration were no trial.</summary>
     private const double CorrectiveShare = 0.8;
 
-    /// <summary>Whether the rotor has this run's weights, and its place on the arbor.</summary>
-    public static bool IsAsIn(this Job job, Run run) =>
-        run.Index == job.IndexNow && WeightChange.Between(run.Weights, job.OnRotor).IsNone;
-
     /// <summary>The runs made since the weights were last changed, latest first.</summary>
     public static IEnumerable<Run> SinceLastChange(this Job job) => job.Runs.Reverse().TakeWhile(job.IsAsIn);
 
@@ -28,7 +24,7 @@ internal static class RunHistory
         }
 
         Job earlier = job with { Runs = [.. job.Runs.SkipLast(job.SinceLastChange().Count())], Fitted = null };
-        RotorModel? known = Solver.Learn(earlier).Model;
+        RotorModel? known = Learner.Learn(earlier).Model;
         if (known is null)
         {
             return false;

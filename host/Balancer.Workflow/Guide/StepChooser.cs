@@ -10,7 +10,7 @@ public static class StepChooser
             return Repeat(Say($"The weights of run {redone + 1} again"), job, new Solution(), job.Runs[redone]);
         }
 
-        if (MeasureSteps.Next(job) is { } measure)
+        if (MeasureSteps.Next(job) is { } measure && !IsBackAsItPassed(job))
         {
             return measure;
         }
@@ -21,44 +21,70 @@ public static class StepChooser
             return OfferingHeavierTrial(Trial(job, solution, next));
         }
 
-        bool isChecked = job.CarriesCorrection();
-        CorrectStep correction = Correction(job, solution, isChecked);
-        if (solution.WithoutDependentPlanes is { } fewer)
-        {
-            return WithoutDependentPlanes(correction, fewer, isChecked);
-        }
-
-        WeightStep? advised = isChecked ? null : BetterRun(job, solution);
-        if (advised is null)
-        {
-            return correction;
-        }
-
-        Phrase question = Say($"Follow that advice? Answer no to go on to the correction as it stands.");
-        Phrase label = Say($"Go on to the correction as it stands");
-        return advised with { Alternative = new Alternative(question, label, correction) };
+        return Advised(job, solution);
     }
 
     /// <summary>What the last run achieved, if it was a check run and its weights are still on.</summary>
     public static Outcome? OutcomeOf(Job job, Solution solution)
     {
-        if (solution.Next is not null || job.Fitted is not null || job.Runs[^1].Excluded)
+        if (solution.Next is not null)
         {
             return null;
         }
 
-        return job.CarriesCorrection() ? Outcomes.Judge(solution, Trims.Target(solution)) : null;
+        bool isChecked = job.Fitted is null && !job.Runs[^1].Excluded && job.CarriesCorrection();
+        return isChecked || IsDoneAsItStands(solution) ? Outcomes.Judge(solution, solution.Target) : null;
     }
 
-    /// <summary>The run that the solver would rather have before a correction, if there is one.</summary>
-    private static WeightStep? BetterRun(Job job, Solution solution)
+    /// <summary>A rotor that was found within tolerance needs no run once its trials are off again.</summary>
+    private static bool IsBackAsItPassed(Job job)
     {
-        if (solution.Advice?.Trial is { } trial)
+        bool isStripped =
+            job is { Fitted.Count: 0, FittedIndex: null, Runs: [.., { Excluded: false, Weights.Count: > 0 }] };
+        return isStripped && Solver.TrySolve(job) is { } solution && IsDoneAsItStands(solution);
+    }
+
+    private static bool IsDoneAsItStands(Solution solution) =>
+        solution.Advice is { Kind: AdviceKind.Done } done
+        && WeightChange.Between(solution.Model!.Job.OnRotor, done.Weights).IsNone;
+
+    private static WeightStep Advised(Job job, Solution solution)
+    {
+        Advice advice = solution.Advice!;
+        if (advice.Kind == AdviceKind.Done && !IsDoneAsItStands(solution))
         {
-            return Trial(job, solution, trial);
+            return new CorrectStep(Say($"Weights off"), job, solution, advice.Weights, Outcome: null);
         }
 
-        if (solution.Advice?.Repeat is { } noisy && job.TimesMeasured(job.Runs[noisy]) == 1)
+        bool isChecked = advice.Kind == AdviceKind.Done || job.CarriesCorrection();
+        CorrectStep correction = Correction(job, solution, solution.Target, isChecked);
+        if (advice.Kind == AdviceKind.FewerPlanes)
+        {
+            Phrase leaveOut = Say($"Leave the dependent plane out?");
+            var withAll = new Alternative(leaveOut, Say($"Use every plane all the same"), correction);
+            return Correction(job, solution, advice.Weights, isChecked) with { Alternative = withAll };
+        }
+
+        return BetterRun(job, solution, isChecked) is { } better ? BeforeCorrection(better, correction) : correction;
+    }
+
+    private static WeightStep BeforeCorrection(WeightStep better, CorrectStep correction)
+    {
+        Phrase question = Say($"Follow that advice? Answer no to go on to the correction as it stands.");
+        Phrase label = Say($"Go on to the correction as it stands");
+        return better with { Alternative = new Alternative(question, label, correction) };
+    }
+
+    /// <summary>The run that the solver would rather have than the correction, if there is one.</summary>
+    private static WeightStep? BetterRun(Job job, Solution solution, bool isChecked)
+    {
+        if (solution.Advice!.Trial is { } trial)
+        {
+            // After a check run, the operator sees its result first.
+            return isChecked ? Correction(job, solution, trial.Weights, isChecked) : Trial(job, solution, trial);
+        }
+
+        if (!isChecked && solution.Advice.Repeat is { } noisy && job.TimesMeasured(job.Runs[noisy]) == 1)
         {
             return Repeat(Say($"A longer measurement"), job with { LongAveraging = true }, solution, job.Runs[noisy]);
         }
@@ -85,22 +111,13 @@ public static class StepChooser
     private static TrialStep OfferingHeavierTrial(TrialStep step)
     {
         Job job = step.Job;
-        string? tried = job.OnRotor.Count == 1 ? job.OnRotor[0].Plane : null;
-        if (tried is null || tried == step.Run.Plane || !job.HasPhase)
+        if (!step.Solution.Warns(SolverWarnings.WeakTrial) || EarlyTrials.OfTriedPlanes(job) is not { } known)
         {
             return step;
         }
 
-        Row[] rows = Row.Of(job);
-        int plane = job.IndexOfPlane(tried);
-        double? effect = TrialChecks.EffectSoFar(rows, plane);
-        if (effect is null or >= TrialChecks.Enough)
-        {
-            return step;
-        }
-
-        NextRun? heavier = Adviser.Heavier(job, rows[0], plane, effect.Value);
-        if (heavier is null)
+        NextRun? heavier = CautiousRun.Plan(known);
+        if (heavier is null || heavier.Plane == step.Run.Plane)
         {
             return step;
         }
@@ -110,18 +127,8 @@ public static class StepChooser
         return step with { Alternative = new Alternative(question, label, Trial(job, step.Solution, heavier)) };
     }
 
-    private static CorrectStep WithoutDependentPlanes(CorrectStep withAll, Solution fewer, bool isChecked)
+    private static CorrectStep Correction(Job job, Solution solution, IReadOnlyList<Weight> target, bool isChecked)
     {
-        Job job = withAll.Job with { Planes = fewer.Model!.Job.Planes };
-        CorrectStep without = Correction(job, fewer with { Warnings = withAll.Solution.Warnings }, isChecked);
-        Phrase question = Say($"Leave the dependent plane out?");
-        Phrase label = Say($"Use every plane all the same");
-        return without with { Alternative = new Alternative(question, label, withAll) };
-    }
-
-    private static CorrectStep Correction(Job job, Solution solution, bool isChecked)
-    {
-        IReadOnlyList<Weight> target = Trims.Target(solution);
         bool isOnAlready = WeightChange.Between(job.OnRotor, target).IsNone;
         if (isChecked || isOnAlready)
         {

@@ -56,6 +56,5 @@ public sealed record CorrectStep(
 {
     public override IReadOnlyList<Weight> Proposed => Target;
 
-    public override Phrase Consequence(IReadOnlyList<Weight> weights) =>
-        Instructions.Expect(Job, Solution.Model!.Predict(weights));
+    public override Phrase Consequence(IReadOnlyList<Weight> weights) => Instructions.Expect(Solution.Model!, weights);
 }

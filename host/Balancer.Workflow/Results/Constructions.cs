@@ -8,7 +8,7 @@ public static class Constructions
     /// <summary>Two trials are equal and opposite if their sum is less than this share of the first.</summary>
     private const double OppositeTolerance = 1e-6;
 
-    /// <summary>For each plane's first trial with nothing else on the rotor, at the point that it moved most.</summary>
+    /// <summary>For each plane's first trial, at the point that it moved most.</summary>
     public static IEnumerable<VectorTriangle> Triangles(Job job)
     {
         if (!job.HasPhase || job.IsIndexed)
@@ -85,15 +85,36 @@ public static class Constructions
 
     private static VectorTriangle? LargestTriangle(Job job, Row[] rows, int plane)
     {
+        int place = rows[0].Samples.ToList().FindIndex(sample => !sample.Weights[plane].IsZero);
+        if (place < 0)
+        {
+            return null;
+        }
+
+        // What any other weights did in that run follows from the runs before it.
+        int run = rows[0].Samples[place].Run;
+        Weight[] beside = [.. job.Runs[run].Weights.Where(weight => weight.Plane != job.Planes[plane].Name)];
+        RotorModel? known =
+            beside.Length == 0 ? null : EarlyTrials.OfTriedPlanes(job with { Runs = [.. job.Runs.Take(run)] });
+        if (beside.Any(weight => known is null || known.Job.PlaneNamed(weight.Plane).Unused))
+        {
+            return null;
+        }
+
         List<VectorTriangle> triangles = [];
         foreach (Row row in rows)
         {
-            Sample? asFound = row.Samples.FirstOrDefault(HasNoWeights);
-            Sample? withTrial = row.Samples.FirstOrDefault(sample => HasWeightOnlyIn(plane, sample));
-            if (asFound is not null && withTrial is not null)
+            Sample withTrial = row.Samples[place];
+            WeightVector[] without = [.. withTrial.Weights];
+            without[plane] = WeightVector.Zero;
+            VibrationVector? before = known?.Models[row.Point].Predict(without)
+                ?? row.Samples.FirstOrDefault(HasNoWeights)?.Vibration;
+            if (before is not null)
             {
                 Weight trial = job.ToWeights(withTrial.Weights)[plane];
-                triangles.Add(new VectorTriangle(row.Point, asFound.Vibration, withTrial.Vibration, trial));
+                triangles.Add(
+                    new VectorTriangle(row.Point, before.Value, withTrial.Vibration, trial) { Beside = beside }
+                );
             }
         }
 
@@ -107,12 +128,6 @@ public static class Constructions
     }
 
     private static bool HasNoWeights(Sample sample) => sample.Weights.All(weight => weight.IsZero);
-
-    private static bool HasWeightOnlyIn(int plane, Sample sample)
-    {
-        int planesWithWeight = sample.Weights.Count(weight => !weight.IsZero);
-        return planesWithWeight == 1 && !sample.Weights[plane].IsZero;
-    }
 
     /// <summary>What a one-plane job without phase has found at its first point and speed.</summary>
     private sealed record AmplitudeRuns(double AsFound, Sample[] Trials)

@@ -12,11 +12,13 @@ public static class NewJobs
     public static Job OnBench(VirtualBench bench) => bench.Machine.Rig.Description with { Bench = bench.Name };
 
     /// <summary>
-    /// A disc or a two-plane rotor to learn on, named in the reader's language, and with a grade to reach.
+    /// A two-plane rotor to learn on, or for any other name a disc. It is named in the reader's language, and has a
+    /// grade to reach.
     /// </summary>
-    public static Job Lesson(bool hasTwoPlanes, int seed, Language language)
+    public static Job Lesson(string rigName, int seed, Language language)
     {
-        Job rig = OnBench(new VirtualBench(hasTwoPlanes ? "rotor" : "disc", seed));
+        bool hasTwoPlanes = rigName is RigCatalogue.Usual or RigCatalogue.Rough;
+        Job rig = OnBench(new VirtualBench(hasTwoPlanes ? rigName : "disc", seed));
         Phrase name = hasTwoPlanes ? Say($"Virtual rotor") : Say($"Virtual disc");
         Phrase[] points = hasTwoPlanes ? [Say($"drive end"), Say($"free end")] : [Say($"bearing")];
         Phrase[] planes = hasTwoPlanes ? [Say($"left"), Say($"right")] : [Say($"disc")];

@@ -29,6 +29,9 @@ public enum NoticeTopic
 
     Advice,
 
+    /// <summary>A suspected slip that has been left open.</summary>
+    Suspect,
+
     /// <summary>The amplitudes fit two answers.</summary>
     Candidates,
 }

@@ -22,4 +22,16 @@ public enum StepAction
 
     /// <summary>Say whether the job's sense of phase or of angles was the wrong one.</summary>
     ReverseSense,
+
+    /// <summary>Say that the suspected slip was made, which mends the job.</summary>
+    ConfirmSlip,
+
+    /// <summary>Give the suspected reading as the meter showed it.</summary>
+    RetypeReading,
+
+    /// <summary>Leave out the run of a wrong reading whose true value is not known.</summary>
+    ExcludeRun,
+
+    RuleOutSlip,
+    LeaveSlipOpen,
 }

@@ -5,7 +5,16 @@ namespace Balancer.Workflow;
 /// <param name="Step">Its weights, speed and figures.</param>
 public sealed record StepView(StepKind Kind, Step Step)
 {
-    public Phrase Title => Kind == StepKind.Result ? Say($"Result") : Step.Title;
+    public Phrase Title =>
+        Kind switch
+        {
+            StepKind.Result => Say($"Result"),
+            StepKind.Question => Say($"A possible slip"),
+            _ => Step.Title,
+        };
+
+    /// <summary>What a <see cref="StepKind.Question"/> is about.</summary>
+    public Suspect? Suspect { get; init; }
 
     /// <summary>Null while the operator is to investigate: the notices then say all that can be said.</summary>
     public Phrase? Instruction { get; init; }
@@ -36,4 +45,7 @@ public enum StepKind
 
     /// <summary>What the check run before a <see cref="CorrectStep"/> achieved.</summary>
     Result,
+
+    /// <summary>Whether a suspected slip was made. It comes before anything else that follows from the runs.</summary>
+    Question,
 }

@@ -46,6 +46,12 @@ public static class StepViews
 
     private static StepView OfWeights(Job job, WeightStep step, StepChoices choices)
     {
+        // Any choice at a step is one that comes after its question.
+        if (step.Solution.Suspects is [var suspect, ..] && choices == default)
+        {
+            return OfQuestion(job, step, suspect);
+        }
+
         StepView view = Stage(step, choices);
         List<StepAction> actions = [.. view.Actions];
         if (step.Alternative is not null && view.Kind != StepKind.Result)
@@ -58,8 +64,32 @@ public static class StepViews
             actions.Add(StepAction.ReverseSense);
         }
 
-        var notices = NoticesOf(job, step.Solution).OrderByDescending(notice => notice.Weight);
+        var notices = NoticesOf(job, step).OrderByDescending(notice => notice.Weight);
         return view with { Notices = [.. notices], Actions = actions };
+    }
+
+    private static StepView OfQuestion(Job job, WeightStep step, Suspect suspect) =>
+        new(StepKind.Question, step)
+        {
+            Suspect = suspect,
+            Instruction = suspect.Question,
+            Actions = [.. WaysToMend(job, suspect), StepAction.RuleOutSlip, StepAction.LeaveSlipOpen],
+        };
+
+    private static StepAction[] WaysToMend(Job job, Suspect suspect)
+    {
+        if (suspect.Run is not { } run)
+        {
+            return [StepAction.ReverseSense];
+        }
+
+        if (suspect.Kind != SuspectKind.Reading)
+        {
+            return [StepAction.ConfirmSlip];
+        }
+
+        bool wasTyped = job.Runs[run].Readings[suspect.Slip.Point!.Value].IsTyped;
+        return wasTyped ? [StepAction.RetypeReading, StepAction.ExcludeRun] : [StepAction.ExcludeRun];
     }
 
     /// <summary>The result of a check run comes first, then any doubt, and only then the weights.</summary>
@@ -105,8 +135,9 @@ public static class StepViews
         };
     }
 
-    private static IEnumerable<Notice> NoticesOf(Job job, Solution solution)
+    private static IEnumerable<Notice> NoticesOf(Job job, WeightStep step)
     {
+        Solution solution = step.Solution;
         if (Prospect.Of(job) is { } prospect)
         {
             NoticeWeight weight = prospect.IsPoor ? NoticeWeight.Warning : NoticeWeight.Information;
@@ -126,9 +157,14 @@ public static class StepViews
             yield return NoticeOf(NoticeTopic.Solution, warning);
         }
 
-        if (solution.Advice is { Kind: not AdviceKind.Fit } advice)
+        foreach (Suspect suspect in solution.OpenSuspects)
         {
-            yield return new Notice(NoticeTopic.Advice, NoticeWeight.Warning, advice.Phrase);
+            yield return new Notice(NoticeTopic.Suspect, NoticeWeight.Warning, suspect.Question);
+        }
+
+        if (NoticeOfAdvice(step) is { } advice)
+        {
+            yield return advice;
         }
 
         if (solution.Candidates.Count > 0)
@@ -136,6 +172,22 @@ public static class StepViews
             Phrase text = Say($"The amplitudes so far fit two answers, and this run picks between them.");
             yield return new Notice(NoticeTopic.Candidates, NoticeWeight.Information, text);
         }
+    }
+
+    /// <summary>Null where the step itself says it all.</summary>
+    private static Notice? NoticeOfAdvice(WeightStep step)
+    {
+        bool isResult = step is CorrectStep { Outcome: not null };
+        return step.Solution.Advice switch
+        {
+            null or { Kind: AdviceKind.Fit } => null,
+            { Kind: AdviceKind.Done } when isResult => null,
+            { Kind: AdviceKind.Done or AdviceKind.FewerPlanes } advice => Of(advice, NoticeWeight.Information),
+            var advice => Of(advice, NoticeWeight.Warning),
+        };
+
+        static Notice Of(Advice advice, NoticeWeight weight) =>
+            new(NoticeTopic.Advice, weight, advice.Reason ?? advice.Phrase);
     }
 
     private static Notice NoticeOf(NoticeTopic topic, Warning warning) =>

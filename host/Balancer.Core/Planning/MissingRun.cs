@@ -19,7 +19,7 @@ internal static class MissingRun
         {
             if (ForRow(job, row) is { } next)
             {
-                return AtSpeed(job, row, next);
+                return AtSpeed(job, row.Rpm, next);
             }
         }
 
@@ -32,7 +32,7 @@ internal static class MissingRun
     {
         if (row.Samples.Count == 0)
         {
-            return new NextRun(Say($"Measure the machine as it was found, with no trial weight."));
+            return TrialPlanner.Bare(job, Say($"Measure the machine as it was found, with no trial weight."));
         }
 
         int planes = job.Planes.Count;
@@ -49,13 +49,13 @@ internal static class MissingRun
 
         if (!row.HasRunAsFound)
         {
-            return new NextRun(Say($"Take all weights off, and measure the machine as it was found."));
+            return TrialPlanner.AsFound(job);
         }
 
         return TrialPlanner.Trial(job, row, plane);
     }
 
-    private static NextRun AtSpeed(Job job, Row row, NextRun next)
+    public static NextRun AtSpeed(Job job, double? rpm, NextRun next)
     {
         if (!job.HasSeveralSpeeds)
         {
@@ -64,8 +64,8 @@ internal static class MissingRun
 
         return next with
         {
-            Rpm = row.Rpm,
-            Phrase = Say($"{next.Phrase} It is needed at {row.Rpm:0.#} rpm."),
+            Rpm = rpm,
+            Phrase = Say($"{next.Phrase} It is needed at {rpm:0.#} rpm."),
         };
     }
 
@@ -79,7 +79,7 @@ internal static class MissingRun
             key's mark on the arbor, and measure again.
             """
         );
-        return new NextRun(instruction) { Index = index };
+        return TrialPlanner.Bare(job, instruction) with { Index = index };
     }
 
     private static bool IsArborUndetermined(Row row, int planes)

@@ -14,50 +14,40 @@ internal static class TrialMass
     /// <summary>The usual rule is a force of 5 to 10 % of the rotor's weight.</summary>
     private const double UsualShare = 0.07;
 
-    // A piece of stock will do for a trial if it is between these shares of the mass that is wanted.
-    private const double LightestStandIn = 0.6;
-    private const double HeaviestStandIn = 1.7;
+    /// <summary>A trial stops at this share of the mass that would need confirming.</summary>
+    private const double JustSafe = 0.99;
 
-    /// <summary>At the plane's own radius, to two digits.</summary>
+    /// <summary>Keeps a mass of just two digits from being rounded down.</summary>
+    private const double RoundingAllowance = 1 + 1e-9;
+
+    // Nor is it more than this many times the plane's heaviest so far; or the second, where its force is unknown.
+    private const double MostIncrease = 4;
+    private const double MostUncheckedIncrease = 2;
+
+    /// <summary>
+    /// At the plane's own radius, to two digits. If its force cannot be known, the lightest of any stock.
+    /// </summary>
     public static double? Propose(Job job, Plane plane)
     {
         if (MassForShare(job, plane, UsualShare) is not { } exact)
         {
-            return null;
+            return plane.StockAtHand().Min(item => (double?)plane.EquivalentMass(item.Mass, plane.TrialRadiusMm));
         }
 
-        double leadingPlace = Math.Floor(Math.Log10(exact));
-        double secondDigit = Math.Pow(10, leadingPlace - 1);
-        return Math.Round(exact / secondDigit) * secondDigit;
+        return ToTwoDigits(exact, MidpointRounding.ToEven);
     }
 
     public static double? HeaviestSafe(Job job, Plane plane) => MassForShare(job, plane, DangerousShare);
 
-    /// <summary>
-    /// The mass to put at the trials' radius for this one at the plane's: from the stock, if a safe piece is near
-    /// enough.
-    /// </summary>
-    public static double AtHand(Job job, Plane plane, double wanted)
+    /// <summary>As much of a wanted mass as is safe for a trial, to two digits, in a plane that has carried this much, or 0.</summary>
+    public static double Capped(Job job, Plane plane, double wanted, double tried)
     {
-        double toTrialRadius = Plane.RadiusRatio(plane.RadiusMm, plane.TrialRadiusMm);
-        double heaviestSafe = HeaviestSafe(job, plane) ?? double.PositiveInfinity;
-
-        double best = Rounded(wanted * toTrialRadius);
-        double bestMiss = double.PositiveInfinity;
-        foreach (StockItem item in plane.StockAtHand())
-        {
-            double atPlaneRadius = item.Mass / toTrialRadius;
-            double shareOfWanted = atPlaneRadius / wanted;
-            double miss = Math.Abs(Math.Log(shareOfWanted));
-            bool willDo = atPlaneRadius <= heaviestSafe && shareOfWanted is > LightestStandIn and < HeaviestStandIn;
-            if (willDo && miss < bestMiss)
-            {
-                best = item.Mass;
-                bestMiss = miss;
-            }
-        }
-
-        return best;
+        double? heaviestSafe = HeaviestSafe(job, plane);
+        double safe = Math.Max(tried, JustSafe * heaviestSafe ?? double.PositiveInfinity);
+        double increase = heaviestSafe is null ? MostUncheckedIncrease : MostIncrease;
+        double step = tried > 0 ? increase * tried : double.PositiveInfinity;
+        double mass = Math.Min(wanted, Math.Min(safe, step));
+        return mass == tried || mass == 0 ? mass : ToTwoDigits(mass * RoundingAllowance, MidpointRounding.ToZero);
     }
 
     /// <summary>
@@ -83,6 +73,13 @@ internal static class TrialMass
         var ofRuns = job.Runs.Select(run => run.Rpm);
         var listed = job.Speeds.Cast<double?>();
         return ofRuns.Concat(listed).Append(job.Rotor.ServiceRpm).Max();
+    }
+
+    private static double ToTwoDigits(double mass, MidpointRounding rounding)
+    {
+        double leadingPlace = Math.Floor(Math.Log10(mass));
+        double secondDigit = Math.Pow(10, leadingPlace - 1);
+        return Math.Round(mass / secondDigit, rounding) * secondDigit;
     }
 
     private static double? MassForShare(Job job, Plane plane, double shareOfRotorWeight) =>

@@ -6,6 +6,9 @@ internal static class Ambiguity
     /// <summary>Answers this close as a share of their size, or within the 95 % radius, are one answer.</summary>
     private const double SameAnswer = 0.05;
 
+    /// <summary>Where the radius spans both, answers this close are told apart by fitting one of them.</summary>
+    private const double NearAnswer = 0.5;
+
     /// <summary>Three runs leave no freedom, so a misfit means that no triangle closes. This is three sigma.</summary>
     private const double OpenTriangle = 9;
 
@@ -16,6 +19,12 @@ internal static class Ambiguity
     public static Solution? Undecided(RotorModel model)
     {
         Job job = model.Job;
+        if (model.Rows.All(row => AmplitudeFit.HasCheckRun(row, job.Planes.Count) && HasRunOffDiameter(row)))
+        {
+            // A trim to the likelier answer decides as well as a trial, and need not strip the rotor.
+            return null;
+        }
+
         RowModel[][] answersByRow = [.. model.Models.Select(RowModel[] (best) => [best, .. best.Rivals])];
         RowModel[] likeliest = Likeliest(answersByRow);
         RowModel[] rivals = [.. answersByRow.Zip(likeliest, FarthestFrom)];
@@ -28,16 +37,17 @@ internal static class Ambiguity
         double size = Math.Sqrt(first.Sum(weight => weight.SquaredMagnitude));
         double[] gaps = [.. first.Zip(second, (one, other) => (one - other).Magnitude / size)];
         double[] radii = likeliestFit.Radii95();
-        bool DiffersIn(int plane) => gaps[plane] > SameAnswer && gaps[plane] * size > radii[plane];
+        double sameAnswer = job.StatesScatter || job.Planes.Count > 1 ? SameAnswer : NearAnswer;
+        bool DiffersIn(int plane) => gaps[plane] > sameAnswer && gaps[plane] * size > radii[plane];
 
-        Row? unconfirmed = job.Planes.Count == 1 ? model.Rows.FirstOrDefault(row => !HasCheckingRun(row)) : null;
+        Row? unconfirmed = job.Planes.Count == 1 ? model.Rows.FirstOrDefault(row => !HasRunOffDiameter(row)) : null;
         if (unconfirmed is null && !Enumerable.Range(0, gaps.Length).Any(DiffersIn))
         {
             return null;
         }
 
         int leastSurePlane = Math.Max(0, Array.IndexOf(gaps, gaps.Max()));
-        NextRun trial = TrialPlanner.Trial(job, unconfirmed ?? model.Rows[0], leastSurePlane);
+        NextRun trial = new DecidingRun(model, likeliest, rivals).Choose(unconfirmed ?? model.Rows[0], leastSurePlane);
         if (likeliest.Any(row => row.DegreesOfFreedom == 0 && row.Misfit > OpenTriangle))
         {
             return NoAnswer(trial);
@@ -77,7 +87,7 @@ internal static class Ambiguity
     }
 
     /// <summary>Whether there are four different runs that do not all lie on one diameter.</summary>
-    private static bool HasCheckingRun(Row row)
+    private static bool HasRunOffDiameter(Row row)
     {
         List<WeightVector> positions = row.Positions(plane: 0);
         return positions.Count >= AmplitudeFit.TrialsPerPlane

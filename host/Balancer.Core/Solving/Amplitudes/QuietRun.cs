@@ -4,8 +4,7 @@ namespace Balancer.Core;
 
 /// <summary>
 /// A check run without phase says how far its weights are from the answer, but not in which direction: the answer lies
-/// on a ring. A best fit would pick one spot on that ring and be sure of it. This takes the ring's mean and covariance
-/// instead.
+/// on a ring. A best fit would pick one spot on that ring and be sure of it. Here the errors span the whole ring.
 /// </summary>
 internal static class QuietRun
 {
@@ -28,32 +27,62 @@ internal static class QuietRun
             && rest.Predict(sample.Weights).Magnitude < RadiiFromZero * radius;
     }
 
+    /// <summary>For a job without phase, in which only a trim to some spot on the ring can teach more.</summary>
+    public static RowModel AddAtLikeliest(Sample sample, RowModel rest) => Add(sample, rest, ring => ring.Likeliest);
+
     /// <summary>
-    /// The terms follow the run's vibration in proportion, so they take on its new mean and covariance.
+    /// Adds a job's runs without phase to what those with phase have taught. Each goes in at its ring's mean, since
+    /// reading the phase is cheaper than guessing it.
     /// </summary>
-    public static RowModel Add(Sample sample, RowModel rest)
+    public static RotorModel AddAmplitudes(RotorModel model)
+    {
+        // Runout and an arbor's error cannot be taken from an amplitude.
+        if (model.Job.Runout.Count > 0 || model.Job.IsIndexed)
+        {
+            return model;
+        }
+
+        RowModel AddOne(RowModel rest, Sample sample) =>
+            Add(sample.Widened(model.Repeatability.Scatter), rest, ring => ring.Mean);
+
+        var models = model.Rows.Zip(model.Models, (row, fit) => row.Amplitudes.Aggregate(fit, AddOne));
+        return model with { Models = [.. models] };
+    }
+
+    /// <summary>
+    /// The terms follow the run's vibration in proportion, so they take on its new estimate and covariance.
+    /// </summary>
+    private static RowModel Add(Sample sample, RowModel rest, Func<RingPosterior, Complex> estimateOf)
     {
         VibrationVector expected = rest.Predict(sample.Weights);
         Matrix<double> prior = ToMatrix(rest.CovarianceAt(sample.Weights));
         Matrix<double> precision = prior.Inverse();
         var posterior = RingPosterior.Of(sample, expected, precision);
+        Complex estimate = estimateOf(posterior);
 
         // A column for what each of the model's errors does to this run; and the way back from the run to the errors.
         var effectColumns = rest.Errors.Select(error => ToColumn(RowModel.Apply(error, sample.Weights)));
         var effects = Matrix<double>.Build.DenseOfColumnVectors(effectColumns);
         Matrix<double> gain = effects.TransposeThisAndMultiply(precision);
 
-        Vector<double> surprise = ToColumn((posterior.Mean - expected).Value);
+        Vector<double> surprise = ToColumn(estimate - expected.Value);
         Complex[] shift = CombineErrors(rest, gain * surprise);
         Complex[] terms = [.. rest.Terms.Zip(shift, Complex.Add)];
 
-        Matrix<double> posteriorRoot = ToMatrix(posterior.Covariance).Cholesky().Factor;
+        Covariance covariance = Spot.CovarianceAbout(estimate, posterior.Spots, posterior.Step);
+        Matrix<double> posteriorRoot = ToMatrix(covariance).Cholesky().Factor;
         Matrix<double> priorToPosterior = posteriorRoot * prior.Cholesky().Factor.Inverse();
         Matrix<double> reshaping = priorToPosterior - Matrix<double>.Build.DenseIdentity(2);
         Matrix<double> mixing = Matrix<double>.Build.DenseIdentity(rest.Errors.Count) + (gain * reshaping * effects);
         Complex[][] errors = [.. mixing.EnumerateColumns().Select(shares => CombineErrors(rest, shares))];
 
-        return new RowModel(terms, errors, rest.Misfit + posterior.Misfit, rest.DegreesOfFreedom + 1);
+        return rest with
+        {
+            Terms = terms,
+            Errors = errors,
+            Misfit = rest.Misfit + posterior.Misfit,
+            DegreesOfFreedom = rest.DegreesOfFreedom + 1,
+        };
     }
 
     /// <summary>The sum of the model's errors, each times its share.</summary>

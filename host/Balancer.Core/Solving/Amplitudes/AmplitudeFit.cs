@@ -25,7 +25,10 @@ internal sealed class AmplitudeFit
     /// <summary>Answers whose unknowns are this close are the same.</summary>
     private const double SameAnswer = 0.01;
 
-    /// <summary>A run under this share of the loudest may be a check run.</summary>
+    /// <summary>A run after the trials was a check run if it read under this share of the loudest.</summary>
+    private const double CheckShare = 0.7;
+
+    /// <summary>Under this share, the other runs may not tell which way its vibration points.</summary>
     private const double QuietShare = 0.3;
 
     private const int StartsPerPlaneSquared = 12;
@@ -56,12 +59,12 @@ internal sealed class AmplitudeFit
     /// <summary>The best answer, with any others as its rivals.</summary>
     public static RowModel Fit(Row row, int planes)
     {
-        if (LastQuietSample(row, planes) is { } quiet)
+        if (LastQuietSample(row, planes, QuietShare) is { } quiet && HasItsTrials(row.Without(quiet), planes))
         {
             RowModel rest = Fit(row.Without(quiet), planes);
             if (QuietRun.HasNoDirection(quiet, rest))
             {
-                return QuietRun.Add(quiet, rest);
+                return QuietRun.AddAtLikeliest(quiet, rest);
             }
         }
 
@@ -69,13 +72,25 @@ internal sealed class AmplitudeFit
         return answers[0] with { Rivals = answers[1..] };
     }
 
+    public static bool HasCheckRun(Row row, int planes) => LastQuietSample(row, planes, CheckShare) is not null;
+
+    /// <summary>The chi-squared of the answer that lies nearest to another row's.</summary>
+    public static double MisfitNear(Row row, RowModel start)
+    {
+        var fit = new AmplitudeFit(row, start.PlaneCount);
+        return fit.Descend(fit.ToUnknowns(start.Terms)).Misfit;
+    }
+
     /// <summary>Only a run beyond the one as found and the trials can be a check run.</summary>
-    private static Sample? LastQuietSample(Row row, int planes)
+    private static Sample? LastQuietSample(Row row, int planes, double share)
     {
         double loudest = row.Samples.Max(sample => sample.Vibration.Magnitude);
         var afterTrials = row.Samples.Skip(1 + (TrialsPerPlane * planes));
-        return afterTrials.LastOrDefault(sample => sample.Vibration.Magnitude < QuietShare * loudest);
+        return afterTrials.LastOrDefault(sample => sample.Vibration.Magnitude < share * loudest);
     }
+
+    private static bool HasItsTrials(Row row, int planes) =>
+        Enumerable.Range(0, planes).All(plane => row.Positions(plane).Count >= TrialsPerPlane);
 
     private static int RealPart(int plane) => 1 + (2 * plane);
 
@@ -161,6 +176,21 @@ internal sealed class AmplitudeFit
         }
 
         return new LevenbergMarquardt.Linearisation(residuals, jacobian);
+    }
+
+    private Vector<double> ToUnknowns(Complex[] terms)
+    {
+        var turnToReal = Complex.FromPolarCoordinates(1, -terms[0].Phase);
+        var unknowns = Vector<double>.Build.Dense(UnknownCount);
+        unknowns[0] = terms[0].Magnitude / _amplitudeScale;
+        for (int plane = 0; plane < _planes; plane++)
+        {
+            Complex scaled = terms[plane + 1] * turnToReal * _massScales[plane] / _amplitudeScale;
+            unknowns[RealPart(plane)] = scaled.Real;
+            unknowns[ImaginaryPart(plane)] = scaled.Imaginary;
+        }
+
+        return unknowns;
     }
 
     private Complex[] ToTerms(Vector<double> unknowns)

@@ -1,0 +1,76 @@
+namespace Balancer.Core;
+
+/// <summary>Weighs slips in a job with phase, over every guess at the machine's roughness.</summary>
+internal sealed class PhaseEvidence : ISlipEvidence
+{
+    /// <summary>In units of <see cref="RotorModel.Work"/>: about half a second in all.</summary>
+    public const double MostWork = 4e6;
+
+    /// <summary>
+    /// A slip may leave a plane with no trial, so each coefficient has a broad prior: that its first trial moves the
+    /// point by about this share of its loudest reading.
+    /// </summary>
+    private const double UsualEffect = 0.6;
+
+    private readonly Job _job;
+    private readonly RoughnessEvidence _asStated;
+
+    /// <summary>For each row, its given coefficients and those priors. They are the same whatever the slip.</summary>
+    private readonly GivenCoefficient[][] _priors;
+
+    public PhaseEvidence(Job job, Row[] rows, bool isSurprising)
+    {
+        _job = job;
+        Row[] measured = Measured(rows);
+        _priors = [.. measured.Select(Priors)];
+        _asStated = new RoughnessEvidence(job, measured.Select(WithPriors));
+        IsSurprising = isSurprising;
+        MostSlips = (int)(MostWork / RotorModel.Work(rows));
+    }
+
+    public bool IsSurprising { get; }
+
+    public int MostSlips { get; }
+
+    public double LogFactor(Slip slip)
+    {
+        Row[] rows = Measured(Row.Of(slip.Mended));
+        bool IsChanged(int row) =>
+            slip.Point is null || rows[row].Point == slip.Point || rows[row].Point == slip.OtherPoint;
+        double[] Refit(int row) =>
+            new RowFits(WithPriors(rows[row], row), _job.Planes.Count, _asStated.Guesses).LogEvidences;
+
+        var changes = Enumerable.Range(0, rows.Length).Where(IsChanged).Select(row => (row, Refit(row)));
+        return _asStated.LogEvidenceWith(changes) - _asStated.LogEvidence;
+    }
+
+    public IEnumerable<Slip> WeighReadings()
+    {
+        foreach (var (row, fits) in _asStated.Rows.Index())
+        {
+            for (int sample = 0; sample < fits.Row.Samples.Count; sample++)
+            {
+                var wrong = new WrongReading(_job, fits, sample);
+                double logFactor = _asStated.LogEvidenceWith((row, wrong.LogEvidences)) - _asStated.LogEvidence;
+                yield return wrong.ToSlip(SlipFinder.OddsAfter(wrong.Odds, logFactor));
+            }
+        }
+    }
+
+    private static Row[] Measured(Row[] rows) => [.. rows.Where(row => row.Samples.Count > 0)];
+
+    private Row WithPriors(Row row, int index) => row with { Given = _priors[index] };
+
+    private GivenCoefficient[] Priors(Row row)
+    {
+        double loudest = row.Samples.Max(sample => Math.Max(sample.Level, sample.Sigma));
+        GivenCoefficient PriorOf(int plane)
+        {
+            double firstTrial = row.Positions(plane).Select(total => total.Magnitude).FirstOrDefault(1);
+            return new GivenCoefficient(plane, Coefficient: default, UsualEffect * loudest / firstTrial);
+        }
+
+        var unknown = Enumerable.Range(0, _job.Planes.Count).Except(row.Given.Select(given => given.Plane));
+        return [.. row.Given, .. unknown.Select(PriorOf)];
+    }
+}

@@ -1,0 +1,106 @@
+namespace Balancer.Core;
+
+/// <summary>The ways in which the weights on a rotor may not have been those that its job lists.</summary>
+internal static class WeightSlips
+{
+    // The odds on each, before any run is seen. They are estimates, and only their order of size matters.
+    private const double AllMirroredOdds = 0.03;
+    private const double OneRunMirroredOdds = 0.01;
+    private const double LeftOnOdds = 0.02;
+    private const double NotFittedOdds = 0.01;
+
+    /// <summary>
+    /// With trials at 0 degrees, mirroring all the angles looks like mirroring the last run's. The first is the
+    /// likelier, since a wrong sense of phase does the same.
+    /// </summary>
+    public static IEnumerable<Slip> Mirrored(Job job)
+    {
+        if (job.HasPhase)
+        {
+            Job reversed = job with { Conventions = job.Conventions.WithAnglesReversed() };
+            yield return new Slip(SuspectKind.Mirrored, Run: null, AllMirroredOdds, reversed);
+        }
+
+        foreach (Change change in Changes(job))
+        {
+            Weight[] mirrored = [.. change.Work.PutOn.Select(InMirror)];
+            if (!WeightChange.Between(change.Work.PutOn, mirrored).IsNone)
+            {
+                Job mended = Replace(job, change.Run, change.Work.PutOn, mirrored);
+                yield return new Slip(SuspectKind.Mirrored, change.Run, OneRunMirroredOdds, mended)
+                {
+                    Pieces = mirrored,
+                };
+            }
+        }
+    }
+
+    public static IEnumerable<Slip> LeftOn(Job job)
+    {
+        foreach (Change change in Changes(job))
+        {
+            foreach (var stray in change.Work.TakeOff.Where(piece => piece.Mass > 0).GroupBy(piece => piece.Plane))
+            {
+                Job mended = FromRunOn(job, change.Run, weights => [.. weights, .. stray]);
+                yield return new Slip(SuspectKind.TrialLeftOn, change.Run - 1, LeftOnOdds, mended)
+                {
+                    Plane = stray.Key,
+                    Pieces = [.. stray],
+                };
+            }
+        }
+    }
+
+    public static IEnumerable<Slip> NotFitted(Job job)
+    {
+        foreach (Change change in Changes(job))
+        {
+            foreach (var missing in change.Work.PutOn.GroupBy(piece => piece.Plane))
+            {
+                Job mended = Replace(job, change.Run, [.. missing], []);
+                yield return new Slip(SuspectKind.TrialNotFitted, change.Run, NotFittedOdds, mended)
+                {
+                    Plane = missing.Key,
+                    Pieces = [.. missing],
+                };
+            }
+        }
+    }
+
+    /// <summary>Each change of weights before a run, the latest first.</summary>
+    private static IEnumerable<Change> Changes(Job job)
+    {
+        for (int run = job.Runs.Count - 1; run >= 0; run--)
+        {
+            IReadOnlyList<Weight> before = run > 0 ? job.Runs[run - 1].Weights : [];
+            yield return new Change(run, WeightChange.Between(before, job.Runs[run].Weights));
+        }
+    }
+
+    private static Weight InMirror(Weight weight) =>
+        new(weight.Plane, weight.Mass, -weight.Angle) { RadiusMm = weight.RadiusMm };
+
+    /// <summary>From a run on, wherever the job lists all of those pieces.</summary>
+    private static Job Replace(Job job, int firstRun, IReadOnlyList<Weight> listed, IReadOnlyList<Weight> really)
+    {
+        IReadOnlyList<Weight> Mend(IReadOnlyList<Weight> weights)
+        {
+            var toListed = WeightChange.Between(weights, listed);
+            return toListed.PutOn.Count > 0 ? weights : [.. toListed.TakeOff, .. really];
+        }
+
+        return FromRunOn(job, firstRun, Mend);
+    }
+
+    private static Job FromRunOn(Job job, int firstRun, Func<IReadOnlyList<Weight>, IReadOnlyList<Weight>> mend)
+    {
+        var later = job.Runs.Skip(firstRun).Select(run => run with { Weights = mend(run.Weights) });
+        return job with
+        {
+            Runs = [.. job.Runs.Take(firstRun), .. later],
+            Fitted = job.Fitted is null ? null : mend(job.Fitted),
+        };
+    }
+
+    private readonly record struct Change(int Run, WeightChange Work);
+}

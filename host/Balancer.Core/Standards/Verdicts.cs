@@ -1,0 +1,67 @@
+namespace Balancer.Core;
+
+/// <summary>
+/// A verdict is a promise to a customer. This withholds it wherever the runs give a reason to doubt it.
+/// </summary>
+internal static class Verdicts
+{
+    /// <summary>A point has kept most of its vibration if it still reads over this share of it.</summary>
+    private const double Most = 0.5;
+
+    /// <summary>Null where the masses cannot be turned into g mm.</summary>
+    /// <param name="learnt">With a model, its warnings and its suspects.</param>
+    /// <param name="run">The index of the run to judge.</param>
+    public static BalanceQuality? Of(Solution learnt, int run)
+    {
+        RotorModel model = learnt.Model!;
+        if (BalanceQuality.Of(model, run) is not { } quality)
+        {
+            return null;
+        }
+
+        if (learnt.Suspects.Count > 0)
+        {
+            return quality.InDoubt(Say($"A suspected slip is still open."));
+        }
+
+        if (learnt.Warns(SolverWarnings.InconsistentRuns) || learnt.Warns(SolverWarnings.SpeedMismatch))
+        {
+            return quality.InDoubt(Say($"The runs do not agree with each other."));
+        }
+
+        if (quality.Verdict != Verdict.Fail && StubbornRow(model, run, quality) is { } row)
+        {
+            return quality.InDoubt(Say($"{row.Label(model.Job)} has kept most of its vibration."));
+        }
+
+        return quality;
+    }
+
+    /// <summary>A loud point that is much as it was found, though the unbalance is supposed to have gone.</summary>
+    private static Row? StubbornRow(RotorModel model, int run, BalanceQuality quality)
+    {
+        Job job = model.Job;
+        int? firstRun = model.Rows[0].Samples.FirstOrDefault(sample => sample.IsAsFound)?.Run;
+        if (firstRun is null || BalanceQuality.Of(model, firstRun) is not { } found)
+        {
+            return null;
+        }
+
+        // A rotor that was found near its tolerance can meet it with no great fall.
+        double before = found.Planes.Max(plane => plane.Residual);
+        double after = quality.Planes.Max(plane => plane.Residual);
+        if (after > Most * before)
+        {
+            return null;
+        }
+
+        WeightVector[] weights = job.Totals(job.Runs[run].Weights);
+        bool IsStubborn(int row)
+        {
+            double asFound = model.AmplitudeWith(row, job.Totals([]));
+            return asFound > Most * model.LargestAsFound && model.AmplitudeWith(row, weights) > Most * asFound;
+        }
+
+        return model.CountedRows().Where(IsStubborn).Select(row => model.Rows[row]).FirstOrDefault();
+    }
+}
