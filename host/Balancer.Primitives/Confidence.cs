@@ -6,6 +6,9 @@ public static class Confidence
     /// <summary>How often the truth lies outside a stated radius or range.</summary>
     public const double MissChance = 0.05;
 
+    /// <summary>A normal scatter along a line lies within this many standard deviations 95 times in 100.</summary>
+    public const double SigmasOnALine = 1.96;
+
     /// <summary>The radius that holds 95 % of a round normal scatter whose components have a deviation of 1.</summary>
     public static readonly double RadiusPerSigma = Math.Sqrt(-2 * Math.Log(MissChance));
 

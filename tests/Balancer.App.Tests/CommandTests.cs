@@ -19,7 +19,7 @@ public sealed class CommandTests : IDisposable
     public void Solve_answers_in_a_sentence()
     {
         string text = Tool.Run("solve", _scratch.Write("job.toml", OnePlane + Trial)).Output;
-        Assert.Contains("hub: 7.07 g in hole 1 (0°) and 7.07 g in hole 2 (90°)", text);
+        Assert.Contains("hub: 7.1 g in hole 1 (0°) and 7.1 g in hole 2 (90°)", text);
         Assert.Contains("AGAINST the rotation", text);
         Assert.Matches(@"Expect under 0\.\d+ mm/s", text);
     }
@@ -119,8 +119,8 @@ public sealed class CommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("report.html", "en", "7.07 g in hole 1 (0°)")]
-    [InlineData("report.html", "pt-BR", "7,07 g no furo 1 (0°)")]
+    [InlineData("report.html", "en", "7.1 g in hole 1 (0°)")]
+    [InlineData("report.html", "pt-BR", "7,1 g no furo 1 (0°)")]
     [InlineData("runs.csv", "pt-BR", "2,,,,false,S,3.061467459,67.5,,mm/s,g,10,0")]
     public void Report_writes_HTML_or_CSV(string name, string language, string text)
     {
@@ -155,7 +155,7 @@ public sealed class CommandTests : IDisposable
             using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
             string address = await server.StandardOutput.ReadLineAsync();
             Assert.Matches(@"^http://127\.0\.0\.1:\d+/jobs/my%20fan$", address);
-            Assert.Contains("Put on 7.07 g in hole 2", await client.GetStringAsync(address));
+            Assert.Contains("Put on 7.1 g in hole 2", await client.GetStringAsync(address));
         }
         finally
         {

@@ -60,7 +60,7 @@ public sealed class GuidedRunTests : IDisposable
                 "is not a number",
                 "needs the phase",
                 "from 1 to 4",
-                "take off 10 g in hole 1 (0°); put on 7.07 g in hole 1",
+                "take off 10 g in hole 1 (0°); put on 7.1 g in hole 1",
                 "97 % less",
                 "Finished.",
             ],

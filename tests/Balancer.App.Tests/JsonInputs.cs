@@ -79,6 +79,35 @@ internal static class JsonInputs
         ]
         """;
 
+    /// <summary>Run 2 has lost a decimal point.</summary>
+    private const string Mistyped = $$"""
+        {{Untried}}
+        run = [{ readings = ["3.1@40"] }, { readings = ["42@95"], weights.hub = ["10@0"] }]
+        """;
+
+    /// <summary>Its trial changed nothing, and the next goes off the radius.</summary>
+    private const string NotFitted = """
+        points = ["bearing"]
+        plane = [{ name = "hub", radius_mm = 100, trial_radius_mm = 80 }]
+        run = [{ readings = ["3.12@41"] }, { readings = ["3.12@41"], weights.hub = ["10@0"] }]
+        """;
+
+    private const string Mirrored = $$"""
+        {{Untried}}
+        run = [
+          { readings = ["4.01@0"] },
+          { readings = ["4.01@90"], weights.hub = ["10@0"] },
+          { readings = ["5.66@45"], weights.hub = ["7.07@45"] },
+        ]
+        """;
+
+    private const string WeakTrial = """
+        points = ["bearing"]
+        speeds = [1500]
+        plane = [{ name = "hub", radius_mm = 100, trial_radius_mm = 80 }]
+        run = [{ rpm = 1500, readings = ["28@10"] }, { rpm = 1500, readings = ["31@11"], weights.hub = ["19@0"] }]
+        """;
+
     public static readonly Dictionary<string, Func<string>> ByName = new()
     {
         ["untried.toml"] = () => Untried,
@@ -89,6 +118,10 @@ internal static class JsonInputs
         ["indexed-at-one-speed.toml"] = () => $"speeds = [1500]\n{Indexed}",
         ["dependent.toml"] = () => Dependent,
         ["dependent-without-phase.toml"] = () => DependentWithoutPhase,
+        ["mistyped.toml"] = () => Mistyped,
+        ["not-fitted.toml"] = () => NotFitted,
+        ["mirrored.toml"] = () => Mirrored,
+        ["weak-trial.toml"] = () => WeakTrial,
         ["drilled-rig.toml"] = DrilledRig,
         ["steady.csv"] = SyntheticCsv.Steady,
         ["coast-down.csv"] = () => SyntheticCsv.CoastDown(),

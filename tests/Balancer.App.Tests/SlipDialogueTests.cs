@@ -60,7 +60,7 @@ public sealed class SlipDialogueTests : IDisposable
     [Fact]
     public void A_mirror_is_settled_by_saying_which_sense_was_wrong()
     {
-        Resume(ReportedJobs.OnFan(1, "4.01@0", "P1:10@0 = 4.01@90", "P1:7.07@45 = 5.66@315"), "phase");
+        Resume(ReportedJobs.OnFan(1, "4.01@0", "P1:10@0 = 4.01@90", "P1:7.07@45 = 5.66@45"), "phase");
         Assert.Equal(PhaseSense.Lead, Saved.Conventions.Phase);
     }
 

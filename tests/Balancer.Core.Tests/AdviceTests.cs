@@ -81,12 +81,12 @@ public class AdviceTests
         {
             var (tenthsOfDegree, tenthsOfGram) = each;
             Complex unbalance = Angles.Polar(tenthsOfGram / 10.0, tenthsOfDegree / 10.0);
-            Job job = TestRotors.OnePlane(0.3, unbalance).RunWith("", "P1:40@0");
+            Job job = TestRotors.OnePlane(0.3, unbalance).RunWith("", "P1:12@0");
             job = job.WithPlanes(plane => plane with { Holes = Plane.EvenHoles(16) }) with { RepeatabilityPercent = 1 };
 
-            IReadOnlyList<Weight> pieces = Solver.Solve(job).Advice.Weights;
+            IReadOnlyList<Weight> pieces = Solver.Solve(job).Target;
 
-            Assert.All(pieces, piece => Assert.InRange(piece.Mass, 0.009 * unbalance.Magnitude, 40));
+            Assert.All(pieces, piece => Assert.InRange(piece.Mass, 0.009 * unbalance.Magnitude, 31));
             Assert.All(pieces, piece => Assert.Equal(Math.Round(piece.Mass, 1), piece.Mass));
             Near.Vector(-unbalance, job.Totals(pieces)[0], 0.02 * unbalance.Magnitude);
         });
@@ -126,10 +126,20 @@ public class AdviceTests
     [Fact]
     public void Trims_that_gain_nothing_on_a_rotor_that_is_not_linear_are_stopped()
     {
-        Job job = Jobs.Of(1, "5@0", "P1:10@0 = 5@90", "P1:7@45 = 4@200", "P1:3@100 = 6@300", "P1:9@70 = 7@100", "P1:5@10 = 6@220");
+        Job job = Jobs.Of(
+            1,
+            "5@0",
+            "P1:10@0 = 5@90",
+            "P1:7@45 = 4@200",
+            "P1:3@100 = 6@300",
+            "P1:9@70 = 7@100",
+            "P1:5@10 = 6@220"
+        );
         SuspectKind[] all = Enum.GetValues<SuspectKind>();
 
-        Advice advice = Solver.Solve(job with { Runs = [.. job.Runs.Select(run => run with { RuledOut = all })] }).Advice;
+        Advice advice = Solver
+            .Solve(job with { Runs = [.. job.Runs.Select(run => run with { RuledOut = all })] })
+            .Advice;
 
         Assert.Equal(AdviceKind.Investigate, advice.Kind);
         Assert.Contains("loose foot", advice.Text);

@@ -113,7 +113,7 @@ public class MethodTests
         Solution plain = Solver.Solve(job);
         Assert.Contains("inconsistent-runs", plain.Warnings.Codes());
         Assert.Equal((SuspectKind.Reading, 2), (plain.Suspects[0].Kind, plain.Suspects[0].Run));
-        Assert.Equal(AdviceKind.Investigate, plain.Advice.Kind);
+        Assert.Contains("slip", plain.Advice.Text);
 
         Solution lookedAt = Solver.Solve(plain.Suspects[0].Slip.RuleOutIn(job) with { RepeatabilityPercent = 2 });
         Assert.Contains(lookedAt.Warnings, warning => warning.Message.Contains("Without run 3"));

@@ -45,7 +45,13 @@ public class SuspectTests
     [InlineData(1, "3.1@40", "P1:12@0 = 42@95", 1, "4.2@95")]
     [InlineData(2, "61@40 5.2@200", "P1:12@0 = 7.5@20 5.5@190", 0, "6.1@40")]
     [InlineData(1, "3.1@40", "P1:12@0 = 4.2@960", 1, "4.2@96")]
-    public void A_reading_that_is_odd_as_it_stands_needs_no_spare_run(int planes, string first, string second, int run, string meant)
+    public void A_reading_that_is_odd_as_it_stands_needs_no_spare_run(
+        int planes,
+        string first,
+        string second,
+        int run,
+        string meant
+    )
     {
         Suspect suspect = Solver.Solve(OnFan(planes, first, second)).Suspects[0];
 
@@ -115,7 +121,14 @@ public class SuspectTests
     [Fact]
     public void A_poor_check_run_without_phase_is_not_taken_for_a_mirror()
     {
-        Job job = OnFan(1, "8.814", "P1:12@0 = 2.059", "P1:12@180 = 15.642", "P1:12@90 = 11.722", "P1:15.31@354.2 = 1.69");
+        Job job = OnFan(
+            1,
+            "8.814",
+            "P1:12@0 = 2.059",
+            "P1:12@180 = 15.642",
+            "P1:12@90 = 11.722",
+            "P1:15.31@354.2 = 1.69"
+        );
 
         Solution solution = Solver.Solve(job);
 
@@ -125,7 +138,10 @@ public class SuspectTests
 
     [Fact]
     public void Coefficients_are_not_kept_while_a_suspect_is_open() =>
-        Assert.Contains("run 2", Assert.Throws<BadInputException>(() => StoredCoefficients.NewJob(LostDecimalPoint)).Message);
+        Assert.Contains(
+            "run 2",
+            Assert.Throws<BadInputException>(() => StoredCoefficients.NewJob(LostDecimalPoint)).Message
+        );
 
     [Fact]
     public void An_exact_job_has_no_suspect()

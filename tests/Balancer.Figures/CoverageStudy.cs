@@ -96,7 +96,7 @@ internal static class CoverageStudy
                     left.Magnitude >= predicted.Low && left.Magnitude <= predicted.High
                 ),
             ],
-            solution.Warnings.Count > 0
+            solution.Suspects.Count > 0 || solution.Warnings.Any(warning => warning.Code != "force-unchecked")
         );
     }
 }

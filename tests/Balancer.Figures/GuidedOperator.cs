@@ -54,7 +54,9 @@ internal sealed class GuidedOperator(RoughMachine machine)
         bool isOfReadings = suspect.Kind is SuspectKind.Reading or SuspectKind.PointsSwapped;
         if (isOfReadings && !run!.Readings.SequenceEqual(machine.Shown[suspect.Run!.Value]))
         {
-            _open.Change(guide => guide.Replace(suspect.Run.Value, run with { Readings = machine.Shown[suspect.Run.Value] }));
+            _open.Change(guide =>
+                guide.Replace(suspect.Run.Value, run with { Readings = machine.Shown[suspect.Run.Value] })
+            );
         }
         else if (suspect.Kind == SuspectKind.TrialLeftOn && suspect.Slip.Pieces.Contains(machine.Stray))
         {

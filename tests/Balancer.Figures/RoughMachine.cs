@@ -163,8 +163,7 @@ internal sealed class RoughMachine
     private Complex Unbalance(int plane, int start) =>
         _unbalance[plane] + (_bow * _unbalance[plane].Magnitude * Math.Min(start, WarmingStarts));
 
-    private Vector<Complex> Left(int start) =>
-        Vector<Complex>.Build.Dense(Planes, plane =>
+    private Vector<Complex> Left(int start) => Vector<Complex>.Build.Dense(Planes, plane =>
         {
             var onPlane = _pieces.Where(piece => piece.Listed.Plane == SetUp.Planes[plane].Name);
             return Unbalance(plane, start) + onPlane.Select(piece => piece.True).Total();

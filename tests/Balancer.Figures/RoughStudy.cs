@@ -24,7 +24,12 @@ internal static class RoughStudy
         new("Rough") { Scatter = Rough },
         new("Warming up") { Bow = 0.04 },
         new("Weights a little off, readings rounded") { PlacementDegrees = 3, IsRounded = true },
-        new("Rough, warming, weights a little off") { Scatter = Rough, Bow = 0.02, PlacementDegrees = 2 },
+        new("Rough, warming, weights a little off")
+        {
+            Scatter = Rough,
+            Bow = 0.02,
+            PlacementDegrees = 2,
+        },
         new("Overhung and rough") { Scatter = Rough, IsOverhung = true },
         new("A support that softens") { Softening = 0.25 },
         new("One typo") { HasTypo = true },
@@ -54,7 +59,7 @@ internal static class RoughStudy
     public static void Print() =>
         Tables.Print(
             $"{Jobs} machines of each kind",
-            "machine | down to a tenth | textbook | starts | textbook | radius holds | stopped or wrongly asked | false passes",
+            "machine | down to a tenth | textbook | starts | textbook | radius holds | troubled | false passes",
             Kinds.Select(kind => Row(kind.Name, Of(kind)))
         );
 

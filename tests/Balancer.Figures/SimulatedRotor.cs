@@ -140,7 +140,10 @@ internal sealed class SimulatedRotor
             }
 
             // A trial alone, as a program that follows next_trial makes it.
-            job = Spin(job, next.Plane is null ? [] : [new Weight(next.Plane, next.Mass ?? (massScale * _trialMass), next.Angle)]);
+            job = Spin(
+                job,
+                next.Plane is null ? [] : [new Weight(next.Plane, next.Mass ?? (massScale * _trialMass), next.Angle)]
+            );
         }
 
         return job;

@@ -33,7 +33,8 @@ internal sealed class TextbookOperator(RoughMachine machine)
         return _starts <= mostStarts ? _starts : null;
     }
 
-    private Weight OnPlane(int plane, Complex weight) => new(_job.Planes[plane].Name, weight.Magnitude, Angles.Of(weight));
+    private Weight OnPlane(int plane, Complex weight) =>
+        new(_job.Planes[plane].Name, weight.Magnitude, Angles.Of(weight));
 
     private Vector<Complex> Run(params Weight[] trial)
     {
@@ -49,7 +50,10 @@ internal sealed class TextbookOperator(RoughMachine machine)
 
     private Matrix<Complex> Influence(Vector<Complex> asFound)
     {
-        Vector<Complex>[] columns = [.. _job.Planes.Select((_, plane) => (Run(OnPlane(plane, _trialMass)) - asFound) / _trialMass)];
+        Vector<Complex>[] columns =
+        [
+            .. _job.Planes.Select((_, plane) => (Run(OnPlane(plane, _trialMass)) - asFound) / _trialMass),
+        ];
         return Matrix<Complex>.Build.DenseOfColumnVectors(columns);
     }
 

@@ -39,7 +39,7 @@ public sealed class FieldTests(Chromium chromium) : IClassFixture<Chromium>, IDi
         await page.GoOn();
 
         Assert.Equal("Correção", await page.Locator("h1").InnerTextAsync());
-        Assert.Equal(["+7,07 g", "+7,07 g"], await page.Locator(".label.on").AllTextContentsAsync());
+        Assert.Equal(["+7,1 g", "+7,1 g"], await page.Locator(".label.on").AllTextContentsAsync());
         Assert.Equal(new Reading(3.0615, 67.5), _served.OnlyJob.Runs[1].Readings[0]);
         await page.IsFitForTheField("pt-correction");
     }

@@ -18,6 +18,7 @@ internal static class JobScripts
         ["POST /jobs/{job}/fit"] = Fit,
         ["POST /jobs/{job}/turns"] = Turns,
         ["POST /jobs/{job}/reverse"] = Reverse,
+        ["POST /jobs/{job}/slip"] = Slip,
         ["POST /jobs/{job}/runs/{run}"] = Edit,
         ["POST /jobs/{job}/runs/{run}/redo"] = Redo,
         ["POST /jobs/{job}/runs/{run}/exclude"] = Exclude,
@@ -67,6 +68,25 @@ internal static class JobScripts
 
         await Eventually.Shows(() => client.Served.Page(RouteClient.JobPage), "strongest other tone");
         Assert.True(client.Served.Bench.Machine.IsRunning);
+    }
+
+    private static async Task Slip(RouteClient client)
+    {
+        client.Save(ReportedJobs.TrialLeftOn);
+        Assert.Equal(RouteClient.JobPage, await client.Change("what=yes"));
+        Assert.Contains(new Weight("P1", 12, 0), client.Job.OnRotor);
+
+        client.Save(ReportedJobs.TrialLeftOn);
+        await client.Change("what=no");
+        Assert.Equal([SuspectKind.TrialLeftOn], client.Job.Runs[1].RuledOut);
+
+        client.Save(ReportedJobs.LostDecimalPoint);
+        await client.Change("what=reading&size3=3.5&phase3=4");
+        Assert.Equal(new Reading(3.5, 4), client.Job.Runs[1].Readings[3]);
+
+        client.Save(ReportedJobs.LostDecimalPoint);
+        await client.Change("what=yes");
+        Assert.True(client.Job.Runs[1].Excluded);
     }
 
     private static async Task Typed(RouteClient client)

@@ -76,6 +76,9 @@ internal static class PageScripts
 
         client.Save(RouteJobs.Doubtful);
         await client.AssertEachMatters("", "anyway=1");
+
+        client.Save(ReportedJobs.TrialNotFitted);
+        await client.AssertEachMatters("", "unsure=1");
     }
 
     private static async Task Preview(RouteClient client)

@@ -98,7 +98,9 @@ public class GuidedJobTests
         var second = new GuidedJob(StoredCoefficients.NewJob(first.Job), _ => { });
 
         Assert.Equal(["Run 1: as found", "Correction", "Run 2: check"], Finish(second, fouled));
-        Assert.All(fouled.Vibration(second.Job.OnRotor, default), left => Near.Vector(0, left, 0.05));
+
+        // Pieces are rounded to what makes about 1 % of the vibration as found, which is 8.
+        Assert.All(fouled.Vibration(second.Job.OnRotor, default), left => Near.Vector(0, left, 0.08));
     }
 
     [Fact]

@@ -33,7 +33,12 @@ internal static class ReportedJobs
         Jobs.Of(planes, runs).WithPlanes(plane => plane with { RadiusMm = 120 }) with
         {
             MassUnit = "g",
-            Rotor = new Rotor { MassKg = 50, ServiceRpm = 1480, Grade = 2.5 },
+            Rotor = new Rotor
+            {
+                MassKg = 50,
+                ServiceRpm = 1480,
+                Grade = 2.5,
+            },
         };
 
     public static Job WithGrade(this Job job, double? grade) => job with { Rotor = job.Rotor with { Grade = grade } };

@@ -4,7 +4,7 @@ namespace Balancer.App;
 internal static class SolutionText
 {
     /// <summary>Drift under this share is not worth a word, since honest ignorance allows about as much.</summary>
-    private const double NotableDrift = 0.08;
+    private const double NotableDrift = 0.07;
 
     public static void Print(Terminal terminal, Job job, Solution solution)
     {

@@ -31,9 +31,7 @@ internal static class Trims
             Weight[] staying = Staying(model, index, totals[index], scale);
             var added = WeightFit.OfAnyMass(job, plane, totals[index], staying).Skip(staying.Length);
             target.AddRange(staying);
-            target.AddRange(
-                scale.WithoutCrumbs([.. added]).Select(piece => AsShown(plane, piece, scale))
-            );
+            target.AddRange(scale.WithoutCrumbs([.. added]).Select(piece => AsShown(plane, piece, scale)));
         }
 
         return target;

@@ -39,7 +39,9 @@ internal static class TrialMass
 
     public static double? HeaviestSafe(Job job, Plane plane) => MassForShare(job, plane, DangerousShare);
 
-    /// <summary>As much of a wanted mass as is safe for a trial, to two digits, in a plane that has carried this much, or 0.</summary>
+    /// <summary>
+    /// As much of a wanted mass as is safe for a trial, to two digits, in a plane that has carried this much, or 0.
+    /// </summary>
     public static double Capped(Job job, Plane plane, double wanted, double tried)
     {
         double? heaviestSafe = HeaviestSafe(job, plane);

@@ -45,7 +45,10 @@ internal static class TrialPieces
         double Miss(IEnumerable<Weight> pieces) => (job.TotalOn(plane, pieces) - total).Magnitude;
 
         List<Weight> chosen = [];
-        while (chosen.Count < (plane.MaxPieces ?? UsualMostPieces) && Miss(chosen) > NearEnough * total.Magnitude)
+        bool FallsShort() =>
+            Miss(chosen) > NearEnough * total.Magnitude && job.TotalOn(plane, chosen).Magnitude < total.Magnitude;
+
+        while (chosen.Count < (plane.MaxPieces ?? UsualMostPieces) && FallsShort())
         {
             var safe = Options(plane, chosen)
                 .Where(piece => job.TotalOn(plane, [.. chosen, piece]).Magnitude <= heaviestSafe);

@@ -9,6 +9,9 @@ internal static class WeightSlips
     private const double LeftOnOdds = 0.02;
     private const double NotFittedOdds = 0.01;
 
+    /// <summary>Of the mass that stays on.</summary>
+    private const double SlightShare = 0.1;
+
     /// <summary>
     /// With trials at 0 degrees, mirroring all the angles looks like mirroring the last run's. The first is the
     /// likelier, since a wrong sense of phase does the same.
@@ -73,8 +76,19 @@ internal static class WeightSlips
         for (int run = job.Runs.Count - 1; run >= 0; run--)
         {
             IReadOnlyList<Weight> before = run > 0 ? job.Runs[run - 1].Weights : [];
-            yield return new Change(run, WeightChange.Between(before, job.Runs[run].Weights));
+            var work = WeightChange.Between(before, job.Runs[run].Weights);
+            if (!IsSlightTrim(work))
+            {
+                yield return new Change(run, work);
+            }
         }
+    }
+
+    /// <summary>Drift can hide such a trim, and the next one makes up for it.</summary>
+    private static bool IsSlightTrim(WeightChange work)
+    {
+        static double Mass(IEnumerable<Weight> pieces) => pieces.Sum(piece => Math.Abs(piece.Mass));
+        return Mass(work.PutOn) + Mass(work.TakeOff) < SlightShare * Mass(work.Keep);
     }
 
     private static Weight InMirror(Weight weight) =>

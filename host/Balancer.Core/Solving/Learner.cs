@@ -56,7 +56,7 @@ internal static class Learner
 
         Job job = plain.Job;
         RotorModel model = Refine(plain, doubts.OpenSuspects.Count > 0, warnings);
-        Solution? undecided = job.HasPhase ? null : Ambiguity.Undecided(plain);
+        Solution? undecided = job.HasPhase ? null : Ambiguity.Undecided(job.Planes.Count == 1 ? plain : model);
         warnings.AddRange(undecided?.Warnings ?? []);
         warnings.AddRange(TrialChecks.WeakTrials(job, plane => model.TrialEffect(plane)));
 
@@ -76,7 +76,7 @@ internal static class Learner
         }
 
         warnings.AddRange(PhaseChecks.OfBackground(model));
-        return doubts with { Model = model, Warnings = warnings };
+        return doubts with { Model = Ambiguity.CoveringRivals(model), Warnings = warnings };
     }
 
     private static NextRun AfterLooking(NextRun next, Suspect[] suspects) =>

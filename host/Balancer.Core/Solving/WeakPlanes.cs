@@ -18,8 +18,11 @@ internal sealed class WeakPlanes(LeastSquares fit, IReadOnlyList<RowModel> rows,
     private const double Steepness = 6;
     private const double MostWidening = 3;
 
-    /// <summary>A plane's own unbalance cannot be told once its radius is widened by this factor.</summary>
-    private const double WideningOfBlur = 1.1;
+    /// <summary>
+    /// A plane's own unbalance cannot be told once that share is over this many times its independence: the share of
+    /// its effect that is its own.
+    /// </summary>
+    private const double BlurredFrom = 1.2;
 
     /// <summary>For each plane's weight. A job that states its scatter gets just what follows from that.</summary>
     public double[] Radii95(Job job) =>
@@ -28,19 +31,27 @@ internal sealed class WeakPlanes(LeastSquares fit, IReadOnlyList<RowModel> rows,
     /// <summary>Whether the planes' effects are too unsure for their unbalances to be told apart.</summary>
     public bool AreBlurred(Job job)
     {
-        int planes = fit.Weights.Length;
-        return AppliesTo(job)
-            && planes > 1
-            && Enumerable.Range(0, planes).Any(plane => Widening(plane) > WideningOfBlur);
+        var planes = Enumerable.Range(0, fit.Weights.Length).Select(OwnEffect);
+        return AppliesTo(job) && planes.Any(own => own.UnsureShare > BlurredFrom * own.Independence);
     }
 
     private static bool AppliesTo(Job job) => job.HasPhase && !job.StatesScatter;
 
+    private static Complex EffectOf(Complex[] terms, WeightVector[] weights) =>
+        RowModel.Apply(terms, weights) - terms[0];
+
     private double Widening(int plane)
+    {
+        var (independence, unsureShare) = OwnEffect(plane);
+        double doubling = double.Lerp(DoublingIfAlike, DoublingIfDifferent, independence);
+        return Math.Min(MostWidening, 1 + Math.Pow(unsureShare / doubling, Steepness));
+    }
+
+    private (double Independence, double UnsureShare) OwnEffect(int plane)
     {
         if (fit.Undone(plane) is not { } undone)
         {
-            return 1;
+            return (0, 0);
         }
 
         double squaredOwn = 0;
@@ -55,11 +66,6 @@ internal sealed class WeakPlanes(LeastSquares fit, IReadOnlyList<RowModel> rows,
         }
 
         double independence = Math.Sqrt(squaredOwn / Math.Max(Divisors.Least, squaredWhole));
-        double doubling = double.Lerp(DoublingIfAlike, DoublingIfDifferent, Math.Min(1, independence));
-        double unsureShare = Confidence.RadiusPerSigma * Math.Sqrt(variance);
-        return Math.Min(MostWidening, 1 + Math.Pow(unsureShare / doubling, Steepness));
+        return (Math.Min(1, independence), Confidence.RadiusPerSigma * Math.Sqrt(variance));
     }
-
-    private static Complex EffectOf(Complex[] terms, WeightVector[] weights) =>
-        RowModel.Apply(terms, weights) - terms[0];
 }

@@ -9,9 +9,6 @@ internal sealed class ResidualUnbalance
     /// <summary>A run without phase that has under this share of the loudest is too quiet for a fit to place.</summary>
     private const double QuietShare = 0.5;
 
-    /// <summary>An amplitude lies within this many sigmas 95 times in 100.</summary>
-    private const double AmplitudeSigmas = 1.96;
-
     private readonly RotorModel _model;
     private readonly Job _job;
     private readonly Plane[] _planes;
@@ -118,7 +115,7 @@ internal sealed class ResidualUnbalance
             Sample? read = row.LastWith(_onRotor);
             double top = read is null
                 ? amplitude + _model.Models[index].CovarianceAt(_onRotor).Radius95()
-                : read.Vibration.Magnitude + (AmplitudeSigmas * read.SigmaWith(_model.Repeatability.Scatter));
+                : read.Vibration.Magnitude + (Confidence.SigmasOnALine * read.SigmaWith(_model.Repeatability.Scatter));
             double massPerVibration = _needed.MassPerVibration(plane, index);
             mass += massPerVibration * amplitude;
             most += massPerVibration * top;

@@ -62,7 +62,8 @@ public static class StepChooser
         {
             Phrase leaveOut = Say($"Leave the dependent plane out?");
             var withAll = new Alternative(leaveOut, Say($"Use every plane all the same"), correction);
-            return Correction(job, solution, advice.Weights, isChecked) with { Alternative = withAll };
+            Job fewer = job with { Planes = solution.WithoutDependentPlanes!.Model!.Job.Planes };
+            return Correction(fewer, solution, advice.Weights, isChecked) with { Alternative = withAll };
         }
 
         return BetterRun(job, solution, isChecked) is { } better ? BeforeCorrection(better, correction) : correction;

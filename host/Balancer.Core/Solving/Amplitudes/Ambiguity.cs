@@ -9,6 +9,9 @@ internal static class Ambiguity
     /// <summary>Where the radius spans both, answers this close are told apart by fitting one of them.</summary>
     private const double NearAnswer = 0.5;
 
+    /// <summary>Answers that the runs cannot tell apart at all are one answer only when they are this close.</summary>
+    private const double TiedAnswer = 0.15;
+
     /// <summary>Three runs leave no freedom, so a misfit means that no triangle closes. This is three sigma.</summary>
     private const double OpenTriangle = 9;
 
@@ -41,7 +44,8 @@ internal static class Ambiguity
         bool DiffersIn(int plane) => gaps[plane] > sameAnswer && gaps[plane] * size > radii[plane];
 
         Row? unconfirmed = job.Planes.Count == 1 ? model.Rows.FirstOrDefault(row => !HasRunOffDiameter(row)) : null;
-        if (unconfirmed is null && !Enumerable.Range(0, gaps.Length).Any(DiffersIn))
+        bool isTied = job.Planes.Count == 1 && IsOnOneCircle(model.Rows[0]) && gaps[0] > TiedAnswer;
+        if (unconfirmed is null && !isTied && !Enumerable.Range(0, gaps.Length).Any(DiffersIn))
         {
             return null;
         }
@@ -54,6 +58,22 @@ internal static class Ambiguity
         }
 
         return TwoAnswers(trial, job.ToWeights(first), job.ToWeights(second));
+    }
+
+    /// <summary>For a job that goes on with its likeliest answer: errors that reach as far as the others.</summary>
+    public static RotorModel CoveringRivals(RotorModel model)
+    {
+        static RowModel Covering(RowModel best)
+        {
+            var gaps = best.Rivals.Take(1).Select(rival => rival.Terms.Zip(best.Terms, Complex.Subtract));
+            var errors = gaps.Select(gap => gap.Select(term => term / Confidence.SigmasOnALine).ToArray());
+            return best with { Errors = [.. best.Errors, .. errors] };
+        }
+
+        return model with
+        {
+            Models = [.. model.Models.Select(Covering)],
+        };
     }
 
     /// <summary>Each point has its own mirror. The answers that agree with the strongest point's go together.</summary>
@@ -92,6 +112,13 @@ internal static class Ambiguity
         List<WeightVector> positions = row.Positions(plane: 0);
         return positions.Count >= AmplitudeFit.TrialsPerPlane
             && positions.Any(position => IsOffDiameter(position, positions[0]));
+    }
+
+    /// <summary>Runs with weights of one mass fit a correction and its inverse in their circle equally well.</summary>
+    private static bool IsOnOneCircle(Row row)
+    {
+        double[] masses = [.. row.Samples.Select(sample => sample.Weights[0].Magnitude)];
+        return masses.Max() - masses.Min() < SameAnswer * masses.Max();
     }
 
     private static bool IsOffDiameter(WeightVector position, WeightVector onDiameter)

@@ -101,7 +101,13 @@ internal sealed class AmplitudeFit
     /// <summary>The different answers that fit about as well as the best, which comes first.</summary>
     private List<RowModel> Answers()
     {
-        LevenbergMarquardt.Minimum[] minima = [.. Starts().Select(Descend).OrderBy(minimum => minimum.Misfit)];
+        List<LevenbergMarquardt.Minimum> found = [.. Starts().Select(Descend)];
+        if (Inverse(found.MinBy(minimum => minimum.Misfit).Unknowns) is { } inverse)
+        {
+            found.Add(Descend(inverse));
+        }
+
+        LevenbergMarquardt.Minimum[] minima = [.. found.OrderBy(minimum => minimum.Misfit)];
         double mostMisfit = minima[0].Misfit + RivalMisfit;
 
         List<Vector<double>> distinct = [];
@@ -138,6 +144,19 @@ internal sealed class AmplitudeFit
 
             yield return unknowns;
         }
+    }
+
+    /// <summary>
+    /// For one plane: V0 and the heaviest weight's effect, with their sizes exchanged. That reads the same with any
+    /// weight of that mass. Null for several planes.
+    /// </summary>
+    private Vector<double>? Inverse(Vector<double> unknowns)
+    {
+        var effect = new Complex(unknowns[RealPart(0)], unknowns[ImaginaryPart(0)]);
+        var exchanged = Complex.FromPolarCoordinates(unknowns[0], effect.Phase);
+        return _planes == 1
+            ? Vector<double>.Build.Dense([effect.Magnitude, exchanged.Real, exchanged.Imaginary])
+            : null;
     }
 
     /// <summary>Negating every unknown changes no amplitude, so the minimum is given with V0 positive.</summary>

@@ -9,6 +9,9 @@ internal static class Background
     /// <summary>A background must take this much off the chi-squared: Akaike's price of one more unknown.</summary>
     private const double Price = 2;
 
+    /// <summary>It is stated only if it takes off this much, which chance does once in a hundred times.</summary>
+    private const double SurePrice = 5.4;
+
     /// <summary>Those that are tried, as shares of the quietest reading.</summary>
     private static readonly double[] Shares = [0.3, 0.5, 0.65, 0.75, 0.85, 0.92, 0.96, 0.99];
 
@@ -37,13 +40,14 @@ internal static class Background
         double MisfitWith(double background) => AmplitudeFit.MisfitNear(Net(row, background), without);
 
         double best = Shares.Select(share => share * quietest).MinBy(MisfitWith);
-        if (MisfitWith(best) > MisfitWith(0) - Price)
+        double gain = MisfitWith(0) - MisfitWith(best);
+        if (gain < Price)
         {
             return without;
         }
 
         RowModel net = AmplitudeFit.Fit(Net(row, best), without.PlaneCount);
-        return net with { Background = best, DegreesOfFreedom = net.DegreesOfFreedom - 1 };
+        return net with { Background = gain > SurePrice ? best : 0, DegreesOfFreedom = net.DegreesOfFreedom - 1 };
     }
 
     private static Row Net(Row row, double background) =>

@@ -15,8 +15,13 @@ internal sealed class Disturbances
     /// <summary>A last run under this share of the first was a check run, whose weights will stay on.</summary>
     private const double CheckShare = 0.6;
 
-    /// <summary>The time constants of warming, in runs: a quick machine and a slow one.</summary>
-    private static readonly double[] WarmingRuns = [1.5, 4];
+    /// <summary>It may also creep on by this share at every run, as a heavy machine does for hours.</summary>
+    private const double CreepShare = 0.17;
+
+    /// <summary>
+    /// A quick machine's warming and a slower one's: its time constant in runs, and its share of the drift.
+    /// </summary>
+    private static readonly (double Runs, double Share)[] Warming = [(1.5, 0.65), (4, 0.4)];
 
     // Lower triangles of covariances, for a drift and for a placement error of 1.
     private readonly double[][] _drift;
@@ -56,11 +61,12 @@ internal sealed class Disturbances
     /// <summary>Each independent cause, as what it adds to each run and then to the next.</summary>
     private static IEnumerable<double[]> DriftCauses(int runs, double level)
     {
-        foreach (double timeConstant in WarmingRuns)
+        foreach (var (timeConstant, share) in Warming)
         {
-            double size = level / Math.Sqrt(WarmingRuns.Length);
-            yield return Cause(runs, run => size * (1 - Math.Exp(-run / timeConstant)));
+            yield return Cause(runs, run => share * level * (1 - Math.Exp(-run / timeConstant)));
         }
+
+        yield return Cause(runs, run => CreepShare * level * run);
 
         foreach (int step in Enumerable.Range(1, runs))
         {
