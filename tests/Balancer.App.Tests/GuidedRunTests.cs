@@ -32,6 +32,17 @@ public sealed class GuidedRunTests : IDisposable
         IsBalanced(RigCatalogue.Build(rig, 3), Saved);
     }
 
+    [Fact]
+    public void So_it_does_the_rough_rig_whose_runs_show_that_it_is_rough()
+    {
+        Tool tool = Tool.Answering($"{AlwaysEnter}{AlwaysEnter}", "run", JobPath, "--port", "bench:rough", "--seed", "3");
+
+        static double Worst(Run run) => run.Readings.Max(reading => reading.Amplitude);
+        Assert.Contains("Finished.", tool.Output);
+        Assert.InRange(Worst(Saved.Runs[^1]) / Worst(Saved.Runs[0]), 0, 0.1);
+        Assert.InRange(Solver.Solve(Saved).Model.Repeatability.Scatter, 0.025, 0.12);
+    }
+
     [Theory]
     [InlineData(PhaseSense.Lag, AngleSense.WithRotation)]
     [InlineData(PhaseSense.Lead, AngleSense.WithRotation)]

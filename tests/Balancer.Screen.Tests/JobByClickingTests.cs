@@ -49,6 +49,23 @@ public sealed class JobByClickingTests(Chromium chromium) : IClassFixture<Chromi
     [BrowserTheory]
     [InlineData(360)]
     [InlineData(1280)]
+    public async Task A_mistyped_reading_is_asked_about_and_one_answer_mends_it(int width)
+    {
+        string name = _served.Folder.Create("typo", ReportedJobs.LostDecimalPoint);
+        IPage page = await chromium.Open(_served.Screen.Address($"/jobs/{name}"), width);
+        await page.Sees("Is that reading wrong?");
+        await page.IsFitForTheField("slip");
+
+        await page.FillAsync("[name=size3]", "3.4");
+        await page.GoOn();
+
+        await page.Sees("Out of tolerance");
+        Assert.Equal(4, _served.OnlyJob.Runs.Count);
+    }
+
+    [BrowserTheory]
+    [InlineData(360)]
+    [InlineData(1280)]
     public async Task A_coast_down_shows_its_critical_speed_and_the_job_remembers_it(int width)
     {
         var bench = new VirtualBench("critical", 1);

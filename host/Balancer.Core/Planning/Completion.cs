@@ -19,7 +19,11 @@ internal static class Completion
     public static int? PassingRun(Solution solution)
     {
         Job job = solution.Model!.Job;
-        List<int> runs = [.. job.IncludedRunIndices().TakeLast(1).Where(run => job.IsAsIn(job.Runs[run]))];
+
+        // A lucky trial must be made permanent anyway, and the correction goes on in the same stop.
+        bool MayStay(Run run) => job.IsAsIn(run) && (solution.Model.HasCheckRun || run.Weights.Count == 0);
+
+        List<int> runs = [.. job.IncludedRunIndices().TakeLast(1).Where(run => MayStay(job.Runs[run]))];
         if (WeightFit.Permanent(job).Length == 0)
         {
             runs.AddRange(job.IncludedRunIndices().Where(run => job.Runs[run].Weights.Count == 0).TakeLast(1));
