@@ -35,7 +35,15 @@ public sealed class GuidedRunTests : IDisposable
     [Fact]
     public void So_it_does_the_rough_rig_whose_runs_show_that_it_is_rough()
     {
-        Tool tool = Tool.Answering($"{AlwaysEnter}{AlwaysEnter}", "run", JobPath, "--port", "bench:rough", "--seed", "3");
+        Tool tool = Tool.Answering(
+            $"{AlwaysEnter}{AlwaysEnter}",
+            "run",
+            JobPath,
+            "--port",
+            "bench:rough",
+            "--seed",
+            "3"
+        );
 
         static double Worst(Run run) => run.Readings.Max(reading => reading.Amplitude);
         Assert.Contains("Finished.", tool.Output);

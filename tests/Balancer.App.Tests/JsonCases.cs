@@ -69,6 +69,7 @@ internal static class JsonCases
             "mistyped.toml",
             "not-fitted.toml",
             "mirrored.toml",
+            "smooth.toml",
             "weak-trial.toml",
         ],
         ["tolerance"] = ["--grade 6.3 --mass-kg 50 --rpm 1480 --cg-mm 200,300"],

@@ -101,6 +101,13 @@ internal static class JsonInputs
         ]
         """;
 
+    private const string Smooth = """
+        points = ["bearing"]
+        rotor = { mass_kg = 50, service_rpm = 1480, grade = 6.3 }
+        plane = [{ name = "hub", radius_mm = 120 }]
+        run = [{ readings = ["0.12@150"] }, { readings = ["3.7@126"], weights.hub = ["12@0"] }]
+        """;
+
     private const string WeakTrial = """
         points = ["bearing"]
         speeds = [1500]
@@ -121,6 +128,7 @@ internal static class JsonInputs
         ["mistyped.toml"] = () => Mistyped,
         ["not-fitted.toml"] = () => NotFitted,
         ["mirrored.toml"] = () => Mirrored,
+        ["smooth.toml"] = () => Smooth,
         ["weak-trial.toml"] = () => WeakTrial,
         ["drilled-rig.toml"] = DrilledRig,
         ["steady.csv"] = SyntheticCsv.Steady,

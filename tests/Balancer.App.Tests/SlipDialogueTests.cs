@@ -74,6 +74,20 @@ public sealed class SlipDialogueTests : IDisposable
         Assert.Equal((2, 0), (Saved.Runs.Count, Saved.OnRotor.Count));
     }
 
+    [Theory]
+    [InlineData("P1:19@0 = 31@11", "heavier-trial")]
+    [InlineData("P1:19@0 = 280@11", "investigate")]
+    public void The_work_in_the_JSON_is_what_the_advice_says(string trial, string action)
+    {
+        JobFile.Create(JobPath, Jobs.Of(1, "28@10", trial));
+
+        var json = Tool.Run("solve", JobPath, "--json").Json;
+
+        double[] Masses(string field) => [.. (json[field]?.AsArray() ?? []).Select(piece => (double)piece["mass"])];
+        Assert.Equal(action, (string)json["advice"]["action"]);
+        Assert.Equal(Masses("next_weights"), Masses("put_on"));
+    }
+
     private Tool Resume(Job job, string answers)
     {
         JobFile.Create(JobPath, job);

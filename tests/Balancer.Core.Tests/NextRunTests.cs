@@ -81,6 +81,20 @@ public class NextRunTests
         Assert.Equal(pieces.Count, pieces.DistinctBy(piece => piece.Angle).Count());
     }
 
+    [Fact]
+    public void A_trial_opposite_a_drilled_one_makes_up_for_the_drilling()
+    {
+        Job job = OnFan(1, "8", "P1:-12@0 = 10").WithPlanes(plane => plane with { Removes = true });
+        Near.Vector(12, job.Totals(Solver.Solve(job).Next.Weights)[0], 1e-9);
+    }
+
+    [Fact]
+    public void A_stock_with_no_safe_piece_is_said_to_be_so()
+    {
+        Job job = OnFan(1, "9@10").WithPlanes(plane => plane with { Holes = Plane.EvenHoles(12), Stock = [new(100)] });
+        Assert.Equal(["not-in-stock"], Solver.Solve(job).Warnings.Codes());
+    }
+
     /// <summary>Readings all round one circle fit the true correction and its inverse in that circle alike.</summary>
     [Theory]
     [InlineData(7.7, 203.5)]

@@ -108,10 +108,17 @@ public class SuspectTests
         Assert.Equal(rounded, first.Mended.Runs[1].Readings[0].Amplitude);
     }
 
-    [Fact]
-    public void A_mistyped_amplitude_is_found_without_phase()
+    [Theory]
+    [InlineData(8.4, 11.4, 73, 11.6)]
+    [InlineData(8, 13, 34, 10)]
+    public void A_mistyped_amplitude_is_found_without_phase(
+        double asFound,
+        double first,
+        double opposite,
+        double across
+    )
     {
-        Job job = OnFan(1, "8.4", "P1:12@0 = 11.4", "P1:12@180 = 73", "P1:12@90 = 11.6");
+        Job job = OnFan(1, $"{asFound}", $"P1:12@0 = {atZero}", $"P1:12@180 = {opposite}", $"P1:12@90 = {across}");
 
         Suspect first = Solver.Solve(job).Suspects[0];
 

@@ -82,7 +82,9 @@ internal sealed class GuidedOperator(RoughMachine machine)
             return false;
         }
 
-        if (Held.Count == 0 && step.Solution.Advice?.Kind == AdviceKind.Fit)
+        // With a plane left out, the corrections answer another question than the truth does.
+        bool usesAllPlanes = !_open.Job.Planes.Any(plane => plane.Unused);
+        if (Held.Count == 0 && usesAllPlanes && step.Solution.Advice?.Kind == AdviceKind.Fit)
         {
             Held.AddRange(step.Solution.Corrections.Select(Holds));
         }

@@ -13,6 +13,7 @@ var studies = new Dictionary<string, Action>
     ["fuzz"] = FuzzStudy.Print,
     ["kills"] = EnduranceStudy.PrintKills,
     ["stream"] = EnduranceStudy.PrintStream,
+    ["solve-speed"] = SolveSpeedStudy.Print,
     ["rotor-speed"] = RotorSpeedStudy.Print,
 };
 if (args.Any(name => !studies.ContainsKey(name)))

@@ -122,8 +122,8 @@ public sealed class JobByClickingTests(Chromium chromium) : IClassFixture<Chromi
     }
 
     /// <summary>
-    /// The weights are put on the rig from the picture alone: from where they are drawn, the zero mark, and the way that
-    /// the arrow points. No number or word of an angle is read.
+    /// The weights are put on the rig from the picture alone: from where they are drawn, the zero mark, and the way
+    /// that the arrow points. No number or word of an angle is read.
     /// </summary>
     [BrowserTheory]
     [InlineData(0, 0)]
@@ -197,7 +197,8 @@ public sealed class JobByClickingTests(Chromium chromium) : IClassFixture<Chromi
         Complex centre = await Middle(drawing.Locator(".shaft")),
             zero = await Middle(drawing.Locator(".head.zero")) - centre;
 
-        // On a screen y runs down, so a positive angle is clockwise. The arrow's head is ahead of the middle of its arc.
+        // On a screen y runs down, so a positive angle is clockwise. The arrow's head is ahead of the middle of its
+        // arc.
         bool clockwise =
             (
                 (await Middle(drawing.Locator(".head.rotation")) - centre)

@@ -204,16 +204,16 @@ public class GuidedJobTests
         );
 
     [Theory]
-    [InlineData(0.1, null)]
-    [InlineData(null, 50.0)]
-    public void Where_little_or_nothing_can_be_gained_the_job_still_ends(double? maxMass, double? onlyStock)
+    [InlineData(0.1, null, 4)]
+    [InlineData(null, 50.0, 3)]
+    public void Where_little_or_nothing_can_be_gained_the_job_still_ends(double? maxMass, double? onlyStock, int runs)
     {
         var guide = new GuidedJob(
             Fan.WithPlanes(plane => plane with { MaxMass = maxMass, Stock = onlyStock is { } mass ? [new(mass)] : [] }),
             _ => { }
         );
         Finish(guide, Truth);
-        Assert.Equal(4, guide.Job.Runs.Count);
+        Assert.Equal(runs, guide.Job.Runs.Count);
         Assert.True(((CorrectStep)guide.Next()).Outcome.Finished);
     }
 

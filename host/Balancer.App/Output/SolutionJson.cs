@@ -92,7 +92,7 @@ internal static class SolutionJson
         RotorModel model = solution.Model!;
         Job job = model.Job;
         Advice advice = solution.Advice!;
-        var work = WeightChange.Between(job.OnRotor, solution.Final);
+        var work = WeightChange.Between(job.OnRotor, solution.Advised);
         JsonObject PieceWithPlane(Weight piece) => Piece(job, piece).With("plane", piece.Plane);
 
         var json = new JsonObject
@@ -101,7 +101,7 @@ internal static class SolutionJson
             ["corrections"] = Corrections(solution),
             ["change"] = solution.Change.ToJson(Weight),
             ["residuals"] = solution.Residuals.ToJson(Prediction),
-            ["expected"] = model.Predict(solution.Final).ToJson(Prediction),
+            ["expected"] = model.Predict(solution.Advised).ToJson(Prediction),
             ["take_off"] = work.TakeOff.ToJson(PieceWithPlane),
             ["put_on"] = work.PutOn.ToJson(PieceWithPlane),
             ["advice"] = new JsonObject { ["action"] = Name(advice.Kind), ["text"] = advice.Text },
@@ -109,7 +109,6 @@ internal static class SolutionJson
         if (advice.Kind is AdviceKind.HeavierTrial or AdviceKind.MeasureLonger or AdviceKind.FewerPlanes)
         {
             json["next_weights"] = advice.Weights.ToJson(NextWeight);
-            json["next_expected"] = model.Predict(advice.Weights).ToJson(Prediction);
         }
 
         json["scatter"] = Scatter(model);
@@ -154,6 +153,11 @@ internal static class SolutionJson
         if (solution.Quality is { } quality)
         {
             json["last_run"] = Quality(quality);
+        }
+
+        if (solution.PassedAsFound is { } asFound)
+        {
+            json["as_found"] = Quality(asFound);
         }
     }
 

@@ -157,7 +157,7 @@ internal static class SolutionText
             terminal.Line(Say($"The arbor's own error, which stays in the readings: {errors}."));
         }
 
-        if (solution.Quality is { Verdict: not null } quality)
+        if ((solution.PassedAsFound ?? solution.Quality) is { Verdict: not null } quality)
         {
             terminal.Line(quality.Text(job));
         }

@@ -10,6 +10,7 @@ internal static class SolverWarnings
     public const string LimitMissed = "limit-missed";
     public const string MirroredAngles = "mirrored-angles";
     public const string NearResonance = "near-resonance";
+    public const string NotInStock = "not-in-stock";
     public const string NotUnbalance = "not-unbalance";
     public const string Outlier = "outlier";
     public const string PhaseIgnored = "phase-ignored";

@@ -6,7 +6,7 @@ public enum AdviceKind
     /// <summary>It is sure enough to fit.</summary>
     Fit,
 
-    /// <summary>Better readings are wanted: a longer average, or a check run's phase.</summary>
+    /// <summary>Better readings are wanted: a longer average, a check run's phase, or its other speeds.</summary>
     MeasureLonger,
 
     /// <summary>The correction is too unsure. A run with weights that go part of its way will teach more.</summary>

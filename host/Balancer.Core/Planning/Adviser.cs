@@ -42,7 +42,7 @@ internal static class Adviser
         return solution with
         {
             Advice = new Advice(AdviceKind.Done, text, run.Weights),
-            Quality = job.IsAsIn(run) ? Verdicts.Of(solution, index) : solution.Quality,
+            PassedAsFound = run.Weights.Count == 0 ? Verdicts.Of(solution, index)! with { IsAsFound = true } : null,
         };
     }
 
@@ -50,18 +50,15 @@ internal static class Adviser
     {
         Advice advice = BetterReadings.Advise(solution) ?? ChooseWeights(solution);
         bool isCorrection = advice.Kind is AdviceKind.Fit or AdviceKind.FewerPlanes;
-        bool gainsLittle = isCorrection && Completion.GainsLittle(solution, advice.Weights);
-        if (solution.OpenSuspects.Count > 0 && (gainsLittle || Stops.LeavesMost(solution)))
+        Advice? done = isCorrection ? Completion.InsteadOf(solution, advice.Weights) : null;
+        if (solution.OpenSuspects.Count > 0 && (done is not null || Stops.LeavesMost(solution)))
         {
             return Stops.ForSlip();
         }
 
-        if (gainsLittle)
+        if (done is not null)
         {
-            Phrase text = Say(
-                $"Done: a trim would gain too little to be worth a stop. Leave the weights on, firmly fixed."
-            );
-            return new Advice(AdviceKind.Done, text, solution.Model!.Job.OnRotor);
+            return done;
         }
 
         return advice.Kind == AdviceKind.Fit ? Stops.BeforeFitting(solution) ?? advice : advice;
@@ -93,13 +90,18 @@ internal static class Adviser
             };
         }
 
+        if (isSafe)
+        {
+            return Fit(solution);
+        }
+
         Phrase why = Say(
             $"""
             {unsure} No safe trial would teach more, so the vibration may not be unbalance at all. Check the alignment,
             the feet and the bearings.
             """
         );
-        return isSafe ? Fit(solution) : Stops.Investigate(why);
+        return solution.OpenSuspects.Count > 0 ? Stops.ForSlip() : Stops.Investigate(why);
     }
 
     private static bool IsClearlyWorseThanCaution(Solution solution)
@@ -117,10 +119,21 @@ internal static class Adviser
 
     private static Advice Fit(Solution solution)
     {
-        Phrase text =
-            solution.OpenSuspects.Count > 0
-                ? Say($"Look for the suspected slip first. If there is none, fit this, and make a check run.")
-                : Say($"Fit this, and make a check run.");
+        Phrase text = Say($"Fit this, and make a check run.");
+        if (solution.OpenSuspects.Count > 0)
+        {
+            text = Say($"Look for the suspected slip first. If there is none, fit this, and make a check run.");
+        }
+        else if (Stops.LeavesMost(solution))
+        {
+            text = Say(
+                $"""
+                {text} Most of the vibration will remain: look for another cause, such as a bent shaft or misalignment,
+                or allow more weight or another plane.
+                """
+            );
+        }
+
         return new Advice(AdviceKind.Fit, text, solution.Target);
     }
 }

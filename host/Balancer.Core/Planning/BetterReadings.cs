@@ -15,7 +15,23 @@ internal static class BetterReadings
     private const double GoodCheck = 0.04;
 
     /// <summary>Null if the readings will do.</summary>
-    public static Advice? Advise(Solution solution) => WithPhase(solution) ?? ForLonger(solution);
+    public static Advice? Advise(Solution solution) =>
+        AtEverySpeed(solution.Model!) ?? WithPhase(solution) ?? ForLonger(solution);
+
+    /// <summary>The machine is running with these weights anyway, so another speed costs no stop.</summary>
+    private static Advice? AtEverySpeed(RotorModel model)
+    {
+        Job job = model.Job;
+        WeightVector[] onRotor = job.Totals(job.OnRotor);
+        bool isUnderway = job.HasSeveralSpeeds && job.Fitted is null && !job.Runs[^1].Excluded;
+        if (!isUnderway || model.Rows.FirstOrDefault(row => row.LastWith(onRotor) is null) is not { } unread)
+        {
+            return null;
+        }
+
+        Phrase text = Say($"Leave the weights as they are, and measure at {unread.Rpm:0.#} rpm too.");
+        return new Advice(AdviceKind.MeasureLonger, text, job.OnRotor);
+    }
 
     /// <summary>A check run without phase says how much is left, but not where.</summary>
     private static Advice? WithPhase(Solution solution)
@@ -31,7 +47,8 @@ internal static class BetterReadings
 
         double left = last.Readings.Max(reading => reading.Amplitude);
         double explained = model.Predict(last.Weights).Max(prediction => prediction.Reading.Amplitude);
-        if (left <= GoodCheck * model.LargestAsFound || explained > left / 2)
+        bool isTakenAsRead = job.Runout.Count == 0 && !job.IsIndexed;
+        if (isTakenAsRead && (left <= GoodCheck * model.LargestAsFound || explained > left / 2))
         {
             return null;
         }
@@ -39,8 +56,8 @@ internal static class BetterReadings
         Phrase level = Figure(left, job.VibrationUnit);
         Phrase text = Say(
             $"""
-            Leave the weights as they are. {level} is left; to trim that, measure again with the phase, which says
-            where it lies.
+            Leave the weights as they are. The check run read {level}; measure again with the phase, which says
+            where any trim belongs.
             """
         );
         return new Advice(AdviceKind.MeasureLonger, text, last.Weights);

@@ -67,8 +67,7 @@ internal static class CautiousRun
             return [];
         }
 
-        WeightVector drilled = job.TotalOn(plane, WeightFit.Permanent(job, plane));
-        return TrialPieces.For(job, plane, (mass / total.Magnitude * total) - drilled);
+        return TrialPieces.For(job, plane, mass / total.Magnitude * total);
     }
 
     /// <summary>The plane whose trial is stretched furthest to reach its correction.</summary>

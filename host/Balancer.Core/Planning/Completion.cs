@@ -12,6 +12,26 @@ internal static class Completion
     /// <summary>While a tolerance is not met, a trim is worth a stop if it takes this share off what is left.</summary>
     private const double WorthAStop = 0.2;
 
+    /// <summary>A job that ends with over this share of its vibration, and no pass, is told why.</summary>
+    private const double MuchLeft = 0.2;
+
+    public static Phrase CanDoNoMore =>
+        Say(
+            $"""
+            These planes, with the weights allowed, can do no more. What is left needs other weights, another plane,
+            or is not unbalance.
+            """
+        );
+
+    /// <summary>
+    /// The runs that a job could end with: the last, and the last with the rotor as found. The quieter is first.
+    /// </summary>
+    public static IEnumerable<int> RunsToEndOn(Job job)
+    {
+        var last = job.IncludedRunIndices().TakeLast(1);
+        return last.Union(AsFoundRun(job)).OrderBy(run => job.Runs[run].Readings.Max(reading => reading.Amplitude));
+    }
+
     /// <summary>
     /// The run that shows the rotor within tolerance, as it is now or as it was found; the quieter if both do. Null if
     /// neither does.
@@ -21,54 +41,85 @@ internal static class Completion
         Job job = solution.Model!.Job;
 
         // A lucky trial must be made permanent anyway, and the correction goes on in the same stop.
-        bool MayStay(Run run) => job.IsAsIn(run) && (solution.Model.HasCheckRun || run.Weights.Count == 0);
+        bool MayEndWith(int run) =>
+            AsFoundRun(job).Contains(run) || (job.IsAsIn(job.Runs[run]) && solution.Model.HasCheckRun);
 
-        List<int> runs = [.. job.IncludedRunIndices().TakeLast(1).Where(run => MayStay(job.Runs[run]))];
-        if (WeightFit.Permanent(job).Length == 0)
+        var passing = RunsToEndOn(job)
+            .Where(run => MayEndWith(run) && Verdicts.Of(solution, run)?.Verdict == Verdict.Pass);
+        return passing.Cast<int?>().FirstOrDefault();
+    }
+
+    /// <summary>The advice to stop, if going on to these weights is not worth it.</summary>
+    public static Advice? InsteadOf(Solution solution, IReadOnlyList<Weight> target)
+    {
+        Job job = solution.Model!.Job;
+        if (target.Count == 0 && AsFoundRun(job).Any())
         {
-            runs.AddRange(job.IncludedRunIndices().Where(run => job.Runs[run].Weights.Count == 0).TakeLast(1));
+            return new Advice(AdviceKind.Done, Say($"Done: leave no weight on the rotor. {CanDoNoMore}"), []);
         }
 
-        var passing = runs.Where(run => Verdicts.Of(solution, run)?.Verdict == Verdict.Pass);
-        var quietestFirst = passing.OrderBy(run => job.Runs[run].Readings.Max(reading => reading.Amplitude));
-        return quietestFirst.Cast<int?>().FirstOrDefault();
+        if (!IsChecked(solution.Model, target) || !GainsLittle(solution, target))
+        {
+            return null;
+        }
+
+        Phrase text = LeavesMuch(solution.Model)
+            ? Say($"Done: leave the weights on, firmly fixed. {CanDoNoMore}")
+            : Say($"Done: a trim would gain too little to be worth a stop. Leave the weights on, firmly fixed.");
+        return new Advice(AdviceKind.Done, text, job.OnRotor);
+    }
+
+    /// <summary>With the weights that are on the rotor.</summary>
+    public static bool LeavesMuch(RotorModel model)
+    {
+        WeightVector[] onRotor = model.Job.Totals(model.Job.OnRotor);
+        return model.CountedRows().Max(row => model.AmplitudeWith(row, onRotor)) > MuchLeft * model.LargestAsFound;
     }
 
     /// <summary>Whether these weights would gain little, though the whole correction promises clearly more.</summary>
     public static bool IsStuck(Solution solution, IReadOnlyList<Weight> target)
     {
         RotorModel model = solution.Model!;
-        var objective = Objective.Of(model);
-        double CostOf(IEnumerable<Weight> weights) => objective.Cost(model.Models, model.Job.Totals(weights));
-
-        double now = CostOf(model.Job.OnRotor);
-        double clear = ClearGain * ClearGain * CostOf([]);
-        return now - CostOf(target) < clear && now - CostOf(solution.ToFit) > clear;
+        double now = Cost(model, model.Job.OnRotor);
+        double clear = ClearGain * ClearGain * Cost(model, []);
+        return now - Cost(model, target) < clear && now - Cost(model, solution.ToFit) > clear;
     }
 
-    /// <summary>Whether going from the weights of the last run to these would gain too little.</summary>
-    public static bool GainsLittle(Solution solution, IReadOnlyList<Weight> target)
+    /// <summary>None if there is none, or if material has been taken out since.</summary>
+    private static IEnumerable<int> AsFoundRun(Job job)
+    {
+        bool canGoBack = WeightFit.Permanent(job).Length == 0;
+        return job.IncludedRunIndices().Where(run => canGoBack && job.Runs[run].Weights.Count == 0).TakeLast(1);
+    }
+
+    /// <summary>Whether the weights on the rotor have been run at every speed, as more than a trial.</summary>
+    private static bool IsChecked(RotorModel model, IReadOnlyList<Weight> target)
+    {
+        Job job = model.Job;
+        bool isMeasured = job.Fitted is null && !job.Runs[^1].Excluded && model.HasRead(job.Totals(job.OnRotor));
+        return isMeasured && (model.HasCheckRun || WeightChange.Between(job.OnRotor, target).IsNone);
+    }
+
+    private static bool GainsLittle(Solution solution, IReadOnlyList<Weight> target)
     {
         RotorModel model = solution.Model!;
-        Job job = model.Job;
-        if (job.Fitted is not null || job.Runs[^1].Excluded)
+        double now = Cost(model, model.Job.OnRotor);
+        double gain = now - Cost(model, target);
+
+        // A meter of overall level cannot show a gain that is lost in its background.
+        double asRead =
+            now + model.Models.Zip(model.Importance, (row, weight) => weight * row.Background * row.Background).Sum();
+        bool isWorthAStop = gain > (1 - Math.Pow(1 - WorthAStop, 2)) * asRead;
+        if (isWorthAStop && (solution.Quality?.Verdict is Verdict.Fail or Verdict.Marginal))
         {
             return false;
         }
 
-        // A cost is a squared vibration.
-        var objective = Objective.Of(model);
-        double now = objective.Cost(model.Models, job.Totals(job.OnRotor));
-        double trimmed = objective.Cost(model.Models, job.Totals(target));
-        if (
-            solution.Quality?.Verdict is Verdict.Fail or Verdict.Marginal
-            && trimmed < Math.Pow(1 - WorthAStop, 2) * now
-        )
-        {
-            return false;
-        }
-
-        double asFound = objective.WithoutCaps().Cost(model.Models, job.Totals([]));
-        return now - trimmed <= SlightGain * SlightGain * asFound;
+        double asFound = Objective.Of(model).WithoutCaps().Cost(model.Models, model.Job.Totals([]));
+        return gain <= SlightGain * SlightGain * asFound;
     }
+
+    /// <summary>A squared vibration.</summary>
+    private static double Cost(RotorModel model, IEnumerable<Weight> weights) =>
+        Objective.Of(model).Cost(model.Models, model.Job.Totals(weights));
 }

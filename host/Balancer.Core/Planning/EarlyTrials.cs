@@ -21,6 +21,9 @@ internal static class EarlyTrials
     /// <summary>A trial within this share of the helpful weight is left on in its place.</summary>
     private const double AsHelpful = 0.35;
 
+    /// <summary>A trial with less effect than this is lost in a steady machine's scatter.</summary>
+    private const double ShowsDirection = 0.03;
+
     /// <param name="job">Its runs do not yet determine it.</param>
     /// <param name="textbook">The run that <see cref="MissingRun"/> asks for.</param>
     /// <param name="suspects">The likeliest first.</param>
@@ -28,8 +31,7 @@ internal static class EarlyTrials
     {
         if (suspects is [{ Kind: SuspectKind.TrialNotFitted, Plane: { } doubted }, ..])
         {
-            NextRun again = TrialPlanner.AfterNoEffect(job, Row.Of(job)[0], job.IndexOfPlane(doubted));
-            return MissingRun.AtSpeed(job, textbook.Rpm, again);
+            return MissingRun.AtSpeed(job, textbook.Rpm, Again(job, job.IndexOfPlane(doubted)));
         }
 
         // Nothing is aimed by readings that are in doubt.
@@ -54,8 +56,17 @@ internal static class EarlyTrials
             return null;
         }
 
-        Row[] rows = Row.Of(partial);
-        return MissingRun.Find(partial, rows) is null ? RoughFit.Of(RotorModel.Plain(partial, rows)) : null;
+        return Learner.PlainIfDetermined(partial) is { } plain ? RoughFit.Of(plain) : null;
+    }
+
+    /// <summary>
+    /// A heavier trial where one showed little: away from the heavy spot, if it showed where that is.
+    /// </summary>
+    private static NextRun Again(Job job, int plane)
+    {
+        RotorModel? known = OfTriedPlanes(job);
+        NextRun? aimed = known?.TrialEffect(plane) > ShowsDirection ? CautiousRun.Plan(known) : null;
+        return aimed is { Mass: > 0 } ? aimed : TrialPlanner.AfterNoEffect(job, Row.Of(job)[0], plane);
     }
 
     private static HashSet<string> TriedPlanes(Job job) =>

@@ -18,6 +18,13 @@ internal static class TrialPieces
     /// </summary>
     public static Weight[] For(Job job, Plane plane, WeightVector total)
     {
+        // What has been drilled out is part of the total already.
+        total -= job.TotalOn(plane, WeightFit.Permanent(job, plane));
+        if (total.Magnitude <= Divisors.Least)
+        {
+            return [];
+        }
+
         Weight wanted = job.Conventions.ToWeight(plane.Name, total);
         if (FromStock(job, plane, total) is { Length: > 0 } stocked)
         {
@@ -31,6 +38,22 @@ internal static class TrialPieces
                 : HoleSplit.Split(wanted, plane);
         double toTrialRadius = Plane.RadiusRatio(plane.RadiusMm, plane.TrialRadiusMm);
         return [.. pieces.Select(piece => AtTrialRadius(plane, Rounded(piece.Mass * toTrialRadius), piece.Angle))];
+    }
+
+    /// <summary>A warning for each plane whose stock could not supply its trial.</summary>
+    public static IEnumerable<Warning> NotInStock(Job job, NextRun? run)
+    {
+        foreach (Plane plane in job.Planes.Where(plane => plane.Stock.Count > 0))
+        {
+            var fresh = run?.Weights.Except(job.OnRotor).Where(piece => piece.Plane == plane.Name) ?? [];
+            if (fresh.Any(piece => plane.StockAtHand().All(item => item.Mass != piece.Mass)))
+            {
+                Phrase message = Say(
+                    $"The stock of plane {plane.Name} has no piece that is safe for this trial, so make one up."
+                );
+                yield return new Warning(SolverWarnings.NotInStock, message);
+            }
+        }
     }
 
     public static Weight AtTrialRadius(Plane plane, double mass, double angle) =>

@@ -32,13 +32,12 @@ internal sealed class AmplitudeEvidence : ISlipEvidence
 
     public double LogFactor(Slip slip)
     {
-        Row[] rows = Row.Of(slip.Mended);
-        if (MissingRun.Find(slip.Mended, rows) is not null)
+        if (Learner.PlainIfDetermined(slip.Mended) is not { } plain)
         {
             return double.NegativeInfinity;
         }
 
-        return RoughFit.LogEvidenceOfMisfit(Background.AllowFor(RotorModel.Plain(slip.Mended, rows))) - _asStated;
+        return RoughFit.LogEvidenceOfMisfit(Background.AllowFor(plain)) - _asStated;
     }
 
     public IEnumerable<Slip> WeighReadings() =>

@@ -25,19 +25,20 @@ internal static class OddReadings
     /// <summary>The limit on them, and the odds that a phase beyond a full turn is a slip.</summary>
     private const double MostOdds = 30;
 
+    /// <summary>A reading that is not this many times the next is not loud at all.</summary>
+    private const double LeastRatio = 2;
+
     private const double Tenth = 0.1;
 
-    public static IEnumerable<Slip> Find(Job job)
-    {
-        foreach (var runsAtSpeed in job.IncludedRunIndices().GroupBy(run => job.SpeedOf(job.Runs[run])))
-        {
-            int[] runs = [.. runsAtSpeed];
-            foreach (Slip slip in BeyondTurn(job, runs).Concat(Loud(job, runs)))
-            {
-                yield return slip;
-            }
-        }
-    }
+    /// <summary>Those on which the odds are even or better.</summary>
+    public static IEnumerable<Slip> Find(Job job) =>
+        BySpeed(job).SelectMany(runs => BeyondTurn(job, runs)).Concat(Louder(job).Where(slip => slip.Odds >= 1));
+
+    /// <summary>A lost decimal point in each point's loudest reading, where that is clearly above the next.</summary>
+    public static IEnumerable<Slip> Louder(Job job) => BySpeed(job).SelectMany(runs => Loud(job, runs));
+
+    private static IEnumerable<int[]> BySpeed(Job job) =>
+        job.IncludedRunIndices().GroupBy(run => job.SpeedOf(job.Runs[run])).Select(runs => runs.ToArray());
 
     private static IEnumerable<Slip> BeyondTurn(Job job, int[] runs)
     {
@@ -62,15 +63,12 @@ internal static class OddReadings
         }
 
         Peak[] peaks = [.. Enumerable.Range(0, job.Points.Count).Select(point => PeakAt(job, runs, point))];
-        foreach (Peak peak in peaks.Where(peak => peak.Reading.IsTyped && peak.Next > 0))
+        foreach (Peak peak in peaks.Where(peak => peak.Reading.IsTyped && peak.Next > 0 && peak.Ratio > LeastRatio))
         {
             double oddness = Oddness(peak, [.. peaks.Where(other => other.Point != peak.Point)], runs);
-            if (oddness >= 1)
-            {
-                var guess = new Reading(Typos.Shifted(peak.Reading.Amplitude, Tenth), peak.Reading.Phase);
-                double odds = Math.Min(MostOdds, Math.Pow(oddness, Steepness));
-                yield return Slip.OfReading(job, peak.Run, peak.Point, guess, odds);
-            }
+            var guess = new Reading(Typos.Shifted(peak.Reading.Amplitude, Tenth), peak.Reading.Phase);
+            double odds = Math.Clamp(Math.Pow(oddness, Steepness), Typos.Odds, MostOdds);
+            yield return Slip.OfReading(job, peak.Run, peak.Point, guess, odds);
         }
     }
 
@@ -97,7 +95,7 @@ internal static class OddReadings
             return Math.Max(overAll / OverAllRatio, overOwnRuns / OverOwnRunsRatio) / factor;
         }
 
-        bool mayBeSound = otherPoints.Length == 0 && (isFirst || peak.Ratio > SmoothRatio);
+        bool mayBeSound = otherPoints.Length == 0 && peak.Ratio > SmoothRatio && !isFirst;
         return mayBeSound ? 0 : overAll / OverOneRunRatio / factor;
     }
 

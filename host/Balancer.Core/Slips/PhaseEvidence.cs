@@ -3,8 +3,14 @@ namespace Balancer.Core;
 /// <summary>Weighs slips in a job with phase, over every guess at the machine's roughness.</summary>
 internal sealed class PhaseEvidence : ISlipEvidence
 {
-    /// <summary>In units of <see cref="RotorModel.Work"/>: about half a second in all.</summary>
-    public const double MostWork = 4e6;
+    /// <summary>Beyond this <see cref="RotorModel.Work"/>, no slip is weighed.</summary>
+    public const double MostWork = 2e6;
+
+    // The work that is spent on all the slips, which is about a tenth of a second; and what each row costs on top of
+    // its own. However large the job, a few are weighed.
+    private const double Budget = 5e5;
+    private const double WorkPerRow = 300;
+    private const int FewestSlips = 4;
 
     /// <summary>
     /// A slip may leave a plane with no trial, so each coefficient has a broad prior: that its first trial moves the
@@ -25,7 +31,7 @@ internal sealed class PhaseEvidence : ISlipEvidence
         _priors = [.. measured.Select(Priors)];
         _asStated = new RoughnessEvidence(job, measured.Select(WithPriors));
         IsSurprising = isSurprising;
-        MostSlips = (int)(MostWork / RotorModel.Work(rows));
+        MostSlips = Math.Max(FewestSlips, (int)(Budget / (RotorModel.Work(rows) + (WorkPerRow * rows.Length))));
     }
 
     public bool IsSurprising { get; }

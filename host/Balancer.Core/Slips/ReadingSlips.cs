@@ -46,7 +46,10 @@ internal static class ReadingSlips
                 foreach (Typos.Typo typo in Typos.Of(typed.Amplitude))
                 {
                     var guess = new Reading(typo.Amplitude, typed.Phase);
-                    yield return Slip.OfReading(job, run, point, guess, Typos.Odds * typo.Share / typo.Stretch);
+
+                    // A smaller reading has a smaller scatter, and so a higher density, which a misfit leaves out.
+                    double density = typed.Amplitude / typo.Amplitude / typo.Stretch;
+                    yield return Slip.OfReading(job, run, point, guess, Typos.Odds * typo.Share * density);
                 }
             }
         }

@@ -15,7 +15,9 @@ internal static class SlipFinder
     private const int MostNamed = 3;
 
     /// <summary>A trial that moved a reading by this share was there, unless spare runs say otherwise.</summary>
-    private const double SlightEffect = 0.15;
+    private const double SlightEffect = 0.08;
+
+    private const double MostOddsOfWeakTrial = 9;
 
     /// <summary>Spare runs are surprising if their misfit has less chance than this on a steady machine.</summary>
     private const double Unlikely = 0.2;
@@ -85,15 +87,34 @@ internal static class SlipFinder
             return OddReadings.Find(job);
         }
 
-        // A weak trial and a swap show even with no spare run. The others come in the order of their worth.
-        IEnumerable<Slip> ofWeights = evidence.IsSurprising
-            ? WeightSlips.Mirrored(job).Concat(WeightSlips.LeftOn(job)).Concat(WeightSlips.NotFitted(job))
-            : WeightSlips.NotFitted(job).Where(isWeak);
-        var slips = ofWeights.Concat(ReadingSlips.Swapped(job));
+        IEnumerable<Slip> WeighInTime(IEnumerable<Slip> ofWeights) =>
+            OddReadings
+                .Find(job)
+                .Concat(ofWeights)
+                .Concat(ReadingSlips.Swapped(job))
+                .Take(evidence.MostSlips)
+                .Select(slip => Weighed(slip, evidence));
 
-        var inTime = OddReadings.Find(job).Concat(slips).Take(evidence.MostSlips);
-        var weighed = inTime.Select(slip => Weighed(slip, evidence));
-        return evidence.IsSurprising ? weighed.Concat(evidence.WeighReadings()) : weighed;
+        if (evidence.IsSurprising)
+        {
+            var ofWeights = WeightSlips
+                .Mirrored(job)
+                .Concat(WeightSlips.LeftOn(job))
+                .Concat(WeightSlips.NotFitted(job));
+            var latestFirst = ofWeights.OrderByDescending(slip => slip.Run ?? job.Runs.Count);
+            return WeighInTime(latestFirst).Concat(evidence.WeighReadings());
+        }
+
+        // A trial that did little and a swap show even with no spare run, but the first may only have been too light.
+        static Slip Capped(Slip slip) =>
+            slip.Kind == SuspectKind.TrialNotFitted
+                ? slip with
+                {
+                    Odds = Math.Min(slip.Odds, MostOddsOfWeakTrial),
+                }
+                : slip;
+
+        return WeighInTime(WeightSlips.NotFitted(job).Where(isWeak)).Select(Capped);
     }
 
     /// <summary>Slips that one question settles. A mirror is one question, whichever runs it touched.</summary>

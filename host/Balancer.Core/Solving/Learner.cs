@@ -34,6 +34,13 @@ internal static class Learner
         };
     }
 
+    /// <summary>Null if the job needs another run.</summary>
+    public static RotorModel? PlainIfDetermined(Job job)
+    {
+        Row[] rows = Row.Of(job);
+        return MissingRun.Find(job, rows) is null ? RotorModel.Plain(job, rows) : null;
+    }
+
     /// <summary>The model, unless the fit itself shows that another run is needed.</summary>
     private static Solution FromEnoughRuns(RotorModel plain, List<Warning> warnings)
     {
@@ -46,7 +53,7 @@ internal static class Learner
         var doubts = new Solution { Suspects = suspects };
         if (
             suspects is [{ Kind: SuspectKind.Mirrored, Chance: >= SureMirror } mirror, ..]
-            && Mended(mirror) is { } mended
+            && PlainIfDetermined(mirror.Mended) is { } mended
         )
         {
             warnings.Add(SlipQuestions.MirrorWarning(plain.Job, mirror.Slip));
@@ -76,7 +83,13 @@ internal static class Learner
         }
 
         warnings.AddRange(PhaseChecks.OfBackground(model));
-        return doubts with { Model = Ambiguity.CoveringRivals(model), Warnings = warnings };
+        model = Ambiguity.CoveringRivals(model);
+        return doubts with
+        {
+            Model = model,
+            Suspects = doubts.Suspects.Count > 0 ? doubts.Suspects : DecisiveReadings.Find(model),
+            Warnings = warnings,
+        };
     }
 
     private static NextRun AfterLooking(NextRun next, Suspect[] suspects) =>
@@ -86,12 +99,6 @@ internal static class Learner
             {
                 Phrase = Say($"Look for the suspected slip first. If there is none: {next.Phrase}"),
             };
-
-    private static RotorModel? Mended(Suspect suspect)
-    {
-        Row[] rows = Row.Of(suspect.Mended);
-        return MissingRun.Find(suspect.Mended, rows) is null ? RotorModel.Plain(suspect.Mended, rows) : null;
-    }
 
     /// <summary>
     /// Accounts for whatever a plain fit leaves unexplained: as roughness, as a warning, and as outliers.

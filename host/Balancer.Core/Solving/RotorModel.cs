@@ -73,6 +73,9 @@ internal sealed record RotorModel(Job Job, IReadOnlyList<Row> Rows, IReadOnlyLis
     /// <summary>The indices of the rows whose vibration has a say in the answer.</summary>
     public int[] CountedRows() => [.. Enumerable.Range(0, Rows.Count).Where(row => Importance[row] > 0)];
 
+    /// <summary>Whether these weights have been run at every speed.</summary>
+    public bool HasRead(WeightVector[] weights) => Rows.All(row => row.LastWith(weights) is not null);
+
     /// <summary>The heaviest total that a plane has been run with.</summary>
     public double HeaviestTried(int plane) => Rows[0].Samples.Max(sample => sample.Weights[plane].Magnitude);
 

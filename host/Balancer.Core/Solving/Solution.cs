@@ -53,7 +53,14 @@ public sealed record Solution
 
     internal bool FitIsProvenBest { get; init; }
 
+    /// <summary>Of the last run.</summary>
     internal BalanceQuality? Quality { get; init; }
+
+    /// <summary>Of the rotor as found, if that is within tolerance and is how it should be left.</summary>
+    internal BalanceQuality? PassedAsFound { get; init; }
+
+    /// <summary>Of the rotor as it stands, which differs from the last run once it has been stripped again.</summary>
+    internal BalanceQuality? QualityNow => Model?.Job.OnRotor.Count == 0 ? PassedAsFound ?? Quality : Quality;
 
     /// <summary>What goes on the rotor: the pieces where a plane has holes, and the ideal weight elsewhere.</summary>
     internal IReadOnlyList<Weight> ToFit =>
@@ -62,8 +69,9 @@ public sealed record Solution
     /// <summary>The correction as it is best reached from what is on the rotor: all that is then on it.</summary>
     internal IReadOnlyList<Weight> Target { get; init; } = [];
 
-    /// <summary>The same; or once the job is done, the weights to leave.</summary>
-    internal IReadOnlyList<Weight> Final => Advice?.Kind == AdviceKind.Done ? Advice.Weights : Target;
+    /// <summary>What is on the rotor once the advice is followed.</summary>
+    internal IReadOnlyList<Weight> Advised =>
+        Advice!.Kind == AdviceKind.Investigate ? Model!.Job.OnRotor : Advice.Weights;
 
     internal bool Warns(string code) => Warnings.Any(warning => warning.Code == code);
 }

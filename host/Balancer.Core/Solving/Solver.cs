@@ -12,7 +12,11 @@ public static class Solver
         ArgumentNullException.ThrowIfNull(job);
         Solution learnt = Learner.Learn(job);
         Solution solution = learnt.Next is null ? Adviser.Advise(Corrected(learnt)) : learnt;
-        return solution with { Warnings = [.. solution.Warnings, .. HeavyWeights.Unchecked(job, solution)] };
+        var ofStock = TrialPieces.NotInStock(job, solution.Next ?? solution.Advice!.Trial);
+        return solution with
+        {
+            Warnings = [.. solution.Warnings, .. HeavyWeights.Unchecked(job, solution), .. ofStock],
+        };
     }
 
     /// <summary>Null if the job's limits cannot be met.</summary>

@@ -19,6 +19,9 @@ internal sealed record BalanceQuality(IReadOnlyList<PlaneQuality> Planes, double
     /// <summary>True if no spare point could show a 1x that is not unbalance, such as a bent shaft's.</summary>
     public bool TakesAllAsUnbalance { get; init; }
 
+    /// <summary>True if it is not of the last run, but of the rotor as found.</summary>
+    public bool IsAsFound { get; init; }
+
     /// <summary>Of the last run, or of another. Null where the masses cannot be turned into g mm.</summary>
     public static BalanceQuality? Of(RotorModel model, int? run = null) => ResidualUnbalance.Assess(model, run);
 
@@ -35,12 +38,17 @@ internal sealed record BalanceQuality(IReadOnlyList<PlaneQuality> Planes, double
         Phrase verdict = Verdict switch
         {
             Core.Verdict.Pass => Say($" Within tolerance."),
+            Core.Verdict.Marginal when Planes.Any(plane => plane.Radius95 > plane.Permissible) => Say(
+                $" Too unsure to call."
+            ),
             Core.Verdict.Marginal => Say($" Too close to the tolerance to call."),
             Core.Verdict.Fail => Say($" Out of tolerance."),
             _ when Caveat is not null => Say($" No verdict: there may be more than this. {Caveat}"),
             _ => "",
         };
-        return Say($"Unbalance in the last run: {planes}.{grade}{verdict}");
+        return IsAsFound
+            ? Say($"Unbalance as found: {planes}.{grade}{verdict}")
+            : Say($"Unbalance in the last run: {planes}.{grade}{verdict}");
     }
 
     private Phrase GradeText(double reached)

@@ -29,6 +29,17 @@ internal static class Verdicts
             return quality.InDoubt(Say($"The runs do not agree with each other."));
         }
 
+        Job job = model.Job;
+        if (!model.HasRead(job.Totals(job.Runs[run].Weights)))
+        {
+            return quality.InDoubt(Say($"These weights have not been run at every speed."));
+        }
+
+        if (!job.Runs[run].HasPhase && (job.Runout.Count > 0 || job.IsIndexed))
+        {
+            return quality.InDoubt(Say($"Runout cannot be taken from a reading that has no phase."));
+        }
+
         if (quality.Verdict != Verdict.Fail && StubbornRow(model, run, quality) is { } row)
         {
             return quality.InDoubt(Say($"{row.Label(model.Job)} has kept most of its vibration."));

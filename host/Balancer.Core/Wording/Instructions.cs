@@ -74,11 +74,11 @@ internal static class Instructions
         return Say($"pulls with {force} at {rpm:0} rpm, {percent:0} % of the rotor's weight");
     }
 
-    /// <summary>One plane's pieces, and what they pull with together.</summary>
+    /// <summary>One plane's pieces, and what they pull with, together with any drilling that stays.</summary>
     public static Phrase WithForce(Job job, Plane plane, IReadOnlyList<Weight> weights)
     {
         Phrase piece = Pieces(job, weights);
-        Phrase? pulls = Force(job, plane, job.TotalOn(plane, weights).Magnitude);
+        Phrase? pulls = Force(job, plane, job.TotalOn(plane, [.. WeightFit.Permanent(job), .. weights]).Magnitude);
         return pulls is null ? piece : Say($"{piece}, which {pulls}");
     }
 

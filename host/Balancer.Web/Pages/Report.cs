@@ -78,7 +78,7 @@ public static class Report
     {
         if (solution is not null && StepChooser.OutcomeOf(stated, solution) is { } outcome)
         {
-            return Concat(Results.Verdict(outcome, solution.Quality), ReportTables.BeforeAndAfter(job));
+            return Concat(Results.Verdict(outcome, solution.QualityNow), ReportTables.BeforeAndAfter(job));
         }
 
         Markup unfinished = Note(

@@ -60,7 +60,7 @@ internal static class StepPage
         Markup reveal = If(isOnBench, Link(open.Request.To("/bench?reveal=1"), Say($"Reveal the hidden unbalance")));
         return H(
             $"""
-            {Results.Verdict(step.Outcome!, step.Solution.Quality)}
+            {Results.Verdict(step.Outcome!, step.Solution.QualityNow)}
             {Notices(open)}
             <p>{open.View.Instruction}</p>
             {Actions(ReportOrTrim(open), reveal)}

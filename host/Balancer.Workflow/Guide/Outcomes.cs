@@ -3,9 +3,6 @@ namespace Balancer.Workflow;
 /// <summary>What a check run achieved, and whether a trim is worth another stop.</summary>
 internal static class Outcomes
 {
-    /// <summary>A job that ends with over this share of its vibration, and no pass, is told why.</summary>
-    private const double MuchLeft = 0.2;
-
     /// <param name="solution">Of all the runs, the check run included.</param>
     /// <param name="target">What a trim would leave on the rotor.</param>
     public static Outcome Judge(Solution solution, IReadOnlyList<Weight> target)
@@ -37,7 +34,7 @@ internal static class Outcomes
     private static IEnumerable<Phrase> Describe(Solution solution, double before, double after, bool isDone)
     {
         Job job = solution.Model!.Job;
-        bool passes = solution.Quality?.Verdict == Verdict.Pass;
+        bool passes = solution.QualityNow?.Verdict == Verdict.Pass;
         if (passes && job.OnRotor.Count == 0)
         {
             yield return Say($"The rotor was within tolerance as it was found, and needs no weight.");
@@ -49,17 +46,12 @@ internal static class Outcomes
             yield return after < before ? Say($"{figures}: {percentLess} % less.") : Say($"{figures}: no better.");
         }
 
-        if (isDone && !passes && after > MuchLeft * before)
+        if (isDone && !passes && Completion.LeavesMuch(solution.Model))
         {
-            yield return Say(
-                $"""
-                These planes, with the weights allowed, can do no more. What is left needs other weights, another plane,
-                or is not unbalance.
-                """
-            );
+            yield return Completion.CanDoNoMore;
         }
 
-        if (solution.Quality is { } quality)
+        if (solution.QualityNow is { } quality)
         {
             yield return quality.Text(job);
         }

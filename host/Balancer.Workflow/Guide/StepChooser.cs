@@ -10,7 +10,7 @@ public static class StepChooser
             return Repeat(Say($"The weights of run {redone + 1} again"), job, new Solution(), job.Runs[redone]);
         }
 
-        if (MeasureSteps.Next(job) is { } measure && !IsBackAsItPassed(job))
+        if (MeasureSteps.Next(job) is { } measure && !IsStrippedAndDone(job))
         {
             return measure;
         }
@@ -36,8 +36,8 @@ public static class StepChooser
         return isChecked || IsDoneAsItStands(solution) ? Outcomes.Judge(solution, solution.Target) : null;
     }
 
-    /// <summary>A rotor that was found within tolerance needs no run once its trials are off again.</summary>
-    private static bool IsBackAsItPassed(Job job)
+    /// <summary>A rotor that is best left as it was found needs no run once its trials are off again.</summary>
+    private static bool IsStrippedAndDone(Job job)
     {
         bool isStripped =
             job is { Fitted.Count: 0, FittedIndex: null, Runs: [.., { Excluded: false, Weights.Count: > 0 }] };

@@ -92,16 +92,16 @@ public static class StepViews
         return wasTyped ? [StepAction.RetypeReading, StepAction.ExcludeRun] : [StepAction.ExcludeRun];
     }
 
-    /// <summary>The result of a check run comes first, then any doubt, and only then the weights.</summary>
+    /// <summary>A doubt comes first, or else the result of a check run, and only then the weights.</summary>
     private static StepView Stage(WeightStep step, StepChoices choices)
     {
-        bool hasSeenResult = choices.Trims || choices.TakesAlternative;
-        if (step is CorrectStep { Outcome: { } outcome } && !hasSeenResult)
+        bool isInDoubt = step is CorrectStep && step.Solution.Advice?.Kind == AdviceKind.Investigate;
+        bool hasSeenResult = choices.Trims || choices.TakesAlternative || choices.GoesOnInDoubt;
+        if (step is CorrectStep { Outcome: { } outcome } && !hasSeenResult && !isInDoubt)
         {
             return OfResult(step, outcome);
         }
 
-        bool isInDoubt = step is CorrectStep && step.Solution.Advice?.Kind == AdviceKind.Investigate;
         if (isInDoubt && !choices.GoesOnInDoubt)
         {
             return new StepView(StepKind.Investigate, step)
@@ -121,9 +121,11 @@ public static class StepViews
     {
         if (outcome.Finished)
         {
+            Advice advice = step.Solution.Advice!;
             return new StepView(StepKind.Result, step)
             {
-                Instruction = Say($"A further trim would gain little."),
+                Instruction =
+                    advice.Kind == AdviceKind.MeasureLonger ? advice.Phrase : Say($"A further trim would gain little."),
                 Actions = [StepAction.Finish, StepAction.Trim],
             };
         }
@@ -177,11 +179,11 @@ public static class StepViews
     /// <summary>Null where the step itself says it all.</summary>
     private static Notice? NoticeOfAdvice(WeightStep step)
     {
-        bool isResult = step is CorrectStep { Outcome: not null };
+        bool isResult = step is CorrectStep { Outcome.Finished: true };
         return step.Solution.Advice switch
         {
             null or { Kind: AdviceKind.Fit } => null,
-            { Kind: AdviceKind.Done } when isResult => null,
+            { Kind: AdviceKind.Done or AdviceKind.MeasureLonger } when isResult => null,
             { Kind: AdviceKind.Done or AdviceKind.FewerPlanes } advice => Of(advice, NoticeWeight.Information),
             var advice => Of(advice, NoticeWeight.Warning),
         };
