@@ -113,7 +113,7 @@ public class SuspectTests
     [InlineData(8, 13, 34, 10)]
     public void A_mistyped_amplitude_is_found_without_phase(
         double asFound,
-        double first,
+        double atZero,
         double opposite,
         double across
     )

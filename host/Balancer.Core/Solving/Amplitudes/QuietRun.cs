@@ -69,7 +69,8 @@ internal static class QuietRun
         Complex[] shift = CombineErrors(rest, gain * surprise);
         Complex[] terms = [.. rest.Terms.Zip(shift, Complex.Add)];
 
-        Covariance covariance = Spot.CovarianceAbout(estimate, posterior.Spots, posterior.Step);
+        Covariance ofRing = Spot.CovarianceAbout(estimate, posterior.Spots, posterior.Step);
+        Covariance covariance = Math.Pow(1 + UnsureShareOfGain(rest), 2) * ofRing;
         Matrix<double> posteriorRoot = ToMatrix(covariance).Cholesky().Factor;
         Matrix<double> priorToPosterior = posteriorRoot * prior.Cholesky().Factor.Inverse();
         Matrix<double> reshaping = priorToPosterior - Matrix<double>.Build.DenseIdentity(2);
@@ -83,6 +84,17 @@ internal static class QuietRun
             Misfit = rest.Misfit + posterior.Misfit,
             DegreesOfFreedom = rest.DegreesOfFreedom + 1,
         };
+    }
+
+    /// <summary>
+    /// The ring's far side is a sharp edge, which an error in the coefficients moves by all of its share. First order
+    /// would add that in squares, and so miss it.
+    /// </summary>
+    private static double UnsureShareOfGain(RowModel model)
+    {
+        int strongest = Enumerable.Range(0, model.PlaneCount).MaxBy(plane => model.Coefficient(plane).Magnitude);
+        double sigma = model.CoefficientRadius95(strongest) / Confidence.RadiusPerSigma;
+        return Math.Min(1, sigma / Math.Max(Divisors.Least, model.Coefficient(strongest).Magnitude));
     }
 
     /// <summary>The sum of the model's errors, each times its share.</summary>
