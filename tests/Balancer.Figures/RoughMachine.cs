@@ -61,6 +61,7 @@ internal sealed class RoughMachine
     private readonly int _slipRun;
     private readonly int _slipPlace;
     private readonly List<(Weight Listed, Complex True)> _pieces = [];
+    private bool _hasForgotten;
 
     public RoughMachine(MachineKind kind, int seed)
     {
@@ -119,11 +120,11 @@ internal sealed class RoughMachine
         var change = WeightChange.Between([.. listed], weights);
         foreach (Weight weight in change.TakeOff)
         {
-            bool isForgotten = _kind.LeavesTrialOn && !HasForgotten && weight.Plane == SetUp.Planes[_slipPlace].Name;
+            bool isForgotten = _kind.LeavesTrialOn && !_hasForgotten && weight.Plane == SetUp.Planes[_slipPlace].Name;
             if (isForgotten)
             {
                 Stray = weight;
-                HasForgotten = true;
+                _hasForgotten = true;
             }
             else
             {
@@ -137,8 +138,6 @@ internal sealed class RoughMachine
             _pieces.Add((weight, Angles.Polar(weight.Mass, angle)));
         }
     }
-
-    public bool HasForgotten { get; private set; }
 
     /// <summary>The operator has seen it, and the job now lists it.</summary>
     public void FindStray() => Stray = null;

@@ -4,7 +4,7 @@ namespace Balancer.Core;
 internal static class Consistency
 {
     /// <summary>For the whole job.</summary>
-    public const double Unlikely = 0.003;
+    private const double Unlikely = 0.003;
 
     /// <summary>Real rotors are this far from linear and still balance well, so less is not worth an alarm.</summary>
     private const double OrdinaryShare = 0.08;

@@ -23,7 +23,7 @@ internal sealed class AmplitudeEvidence : ISlipEvidence
         IsSurprising = Chances.OfMisfit(allowed.Misfit, allowed.DegreesOfFreedom) < Unlikely;
         int cost = _job.Planes.Count * _job.Planes.Count * plain.Rows.Count;
         MostSlips = IsSurprising ? MostSearches / cost : 0;
-        _asStated = RoughFit.LogEvidenceOfMisfit(allowed);
+        _asStated = MisfitScatter.LogEvidence(allowed);
     }
 
     public bool IsSurprising { get; }
@@ -37,7 +37,7 @@ internal sealed class AmplitudeEvidence : ISlipEvidence
             return double.NegativeInfinity;
         }
 
-        return RoughFit.LogEvidenceOfMisfit(Background.AllowFor(plain)) - _asStated;
+        return MisfitScatter.LogEvidence(Background.AllowFor(plain)) - _asStated;
     }
 
     public IEnumerable<Slip> WeighReadings() =>

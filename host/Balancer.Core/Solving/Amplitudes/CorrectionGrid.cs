@@ -25,7 +25,7 @@ internal sealed class CorrectionGrid
     private const double LightCorrection = 0.3;
     private const double HeavyCorrection = 6;
 
-    /// <summary>V0, the correction's angle and the gain.</summary>
+    /// <summary>The correction's two components, and the gain.</summary>
     private const int Unknowns = 3;
 
     private readonly Complex[] _weights;
@@ -38,6 +38,8 @@ internal sealed class CorrectionGrid
     private double _total;
     private double _totalWithBackground;
     private double _totalOfSquaredScatter;
+
+    /// <summary>Of the erratic fit, over that grid.</summary>
     private double _leastMisfit;
 
     public CorrectionGrid(Row row)
@@ -56,7 +58,6 @@ internal sealed class CorrectionGrid
 
         double least = Negligible * cells.Select(cell => cell.Chance).DefaultIfEmpty().Max();
         Cells = [.. cells.Where(cell => cell.Chance > least).Select(InJobUnits)];
-        LogEvidence = Math.Log(_total) + fits[0].LogFactor - (_weights.Length * Math.Log(_loudest));
     }
 
     public Row Row { get; }
@@ -64,23 +65,24 @@ internal sealed class CorrectionGrid
     /// <summary>Their chances add up to about 1. Empty if no rotor comes near the readings.</summary>
     public IReadOnlyList<Cell> Cells { get; }
 
-    /// <summary>The logarithm of how likely the readings are, but for a constant.</summary>
-    public double LogEvidence { get; }
-
     public double ChanceOfBackground => _totalWithBackground / _total;
 
     /// <summary>The root mean square over the guesses.</summary>
     public double Scatter => Cells.Count > 0 ? Math.Sqrt(_totalOfSquaredScatter / _total) : Roughness.Erratic.Scatter;
 
-    /// <summary>How likely the best fit's misfit is, on a machine whose scatter is this share.</summary>
-    public double ChanceOfMisfit(double scatter)
-    {
-        double misfit = _leastMisfit * Math.Pow(Roughness.Erratic.Scatter / scatter, 2);
-        return Chances.OfMisfit(misfit, _weights.Length - Unknowns);
-    }
+    public double Mean(Func<Cell, double> value) =>
+        Cells.Sum(cell => cell.Chance * value(cell)) / Cells.Sum(cell => cell.Chance);
 
     /// <summary>True if even the roughest of ordinary machines would not give these readings.</summary>
-    public bool IsErratic => ChanceOfMisfit(Roughness.OfScatterAlone[^1].Scatter) < Consistency.Unlikely;
+    public bool IsErratic
+    {
+        get
+        {
+            double misfit =
+                _leastMisfit * Math.Pow(Roughness.Erratic.Scatter / Roughness.OfScatterAlone[^1].Scatter, 2);
+            return Consistency.IsUnlikely(misfit, _weights.Length - Unknowns, rows: 1);
+        }
+    }
 
     private (double Nearest, double Farthest) Reach(LevelFit[] fits)
     {

@@ -1,5 +1,3 @@
-using Cell = Balancer.Core.CorrectionGrid.Cell;
-
 namespace Balancer.Core;
 
 /// <summary>
@@ -7,14 +5,6 @@ namespace Balancer.Core;
 /// </summary>
 internal static class GridModel
 {
-    /// <summary>A correction this near the truth, as a share of its size, has done its job.</summary>
-    private const double NearEnough = 0.07;
-
-    /// <summary>
-    /// The search for the likeliest place looks at least this share of the posterior's spread around.
-    /// </summary>
-    private const double SpreadShare = 0.4;
-
     /// <summary>
     /// Readings that a rotor with no background explains within this scatter are taken as they stand.
     /// </summary>
@@ -23,35 +13,34 @@ internal static class GridModel
     /// <summary>A background is stated once it has this chance.</summary>
     private const double SureBackground = 0.8;
 
-    private const int Starts = 40;
-    private const int MostClimbs = 60;
-
-    /// <summary>A climb ends with a step under this share of the reach.</summary>
-    private const double ShortestStep = 1e-4;
-
-    /// <param name="grid">The row's.</param>
-    /// <param name="plain">The row's best fit with no background, which stands if the grid has nothing better.</param>
-    public static RowModel Of(CorrectionGrid grid, RowModel plain)
+    /// <param name="grids">For each row.</param>
+    /// <param name="plain">Each row's best fit with no background, which stands if its grid has nothing better.</param>
+    public static RowModel[] Of(CorrectionGrid[] grids, IReadOnlyList<RowModel> plain)
     {
-        Cell[] cells = [.. grid.Cells];
-        if (cells.Length == 0)
+        Complex?[] likeliest = LikeliestPlace.OfRows(grids);
+        return [.. grids.Select((grid, row) => Of(grid, plain[row], likeliest[row]))];
+    }
+
+    private static RowModel Of(CorrectionGrid grid, RowModel plain, Complex? likeliest)
+    {
+        if (likeliest is null)
         {
             return plain.WithErrorsTimes(Roughness.Erratic.Scatter / Roughness.UsualScatter);
         }
 
-        Complex correction = ExactFit(grid.Row, plain) ?? Likeliest(cells);
-        double squaredGain = Mean(cells, cell => cell.SquaredGain);
-        double varianceOfSquare = Mean(cells, cell => cell.GainToTheFourth) - (squaredGain * squaredGain);
+        Complex correction = ExactFit(grid.Row, plain) ?? likeliest.Value;
+        double squaredGain = grid.Mean(cell => cell.SquaredGain);
+        double varianceOfSquare = grid.Mean(cell => cell.GainToTheFourth) - (squaredGain * squaredGain);
         double gain = Math.Sqrt(squaredGain);
         double gainSigma = Math.Sqrt(Math.Max(0, varianceOfSquare)) / (2 * gain);
 
         // The row's phase is unknown, so it is turned to make the coefficient real.
-        var misses = ErrorOfCorrection(cells, correction).Axes().Select(Complex[] (axis) => [gain * axis, 0]);
+        var misses = ErrorOfCorrection(grid, correction).Axes().Select(Complex[] (axis) => [gain * axis, 0]);
         Complex[] ofGain = [-gainSigma * correction, gainSigma];
         bool hasBackground = grid.ChanceOfBackground > SureBackground;
         return new RowModel([-gain * correction, gain], [.. misses, ofGain], plain.Misfit, plain.DegreesOfFreedom)
         {
-            Background = hasBackground ? Math.Sqrt(Mean(cells, cell => cell.SquaredBackground)) : 0,
+            Background = hasBackground ? Math.Sqrt(grid.Mean(cell => cell.SquaredBackground)) : 0,
         };
     }
 
@@ -71,69 +60,9 @@ internal static class GridModel
             : null;
     }
 
-    private static double Mean(Cell[] cells, Func<Cell, double> value) =>
-        cells.Sum(cell => cell.Chance * value(cell)) / cells.Sum(cell => cell.Chance);
-
-    /// <summary>
-    /// The place with the most chance near it. The mean would not do: that of a ring is its centre, which has just been
-    /// tried.
-    /// </summary>
-    private static Complex Likeliest(Cell[] cells)
+    private static Covariance ErrorOfCorrection(CorrectionGrid grid, Complex correction)
     {
-        var mean = new Complex(
-            Mean(cells, cell => cell.Correction.Real),
-            Mean(cells, cell => cell.Correction.Imaginary)
-        );
-        double spread = Mean(cells, cell => (cell.Correction - mean).Magnitude);
-        double reach = Math.Max(NearEnough * mean.Magnitude, SpreadShare * spread) + Mean(cells, cell => cell.Width);
-
-        Complex place = EvenlyByChance(cells).MaxBy(start => Around(cells, start, reach).Chance);
-        for (int climb = 0; climb < MostClimbs; climb++)
-        {
-            Complex next = Around(cells, place, reach).Mean;
-            bool hasArrived = (next - place).Magnitude < ShortestStep * reach;
-            place = next;
-            if (hasArrived)
-            {
-                break;
-            }
-        }
-
-        return place;
-    }
-
-    private static IEnumerable<Complex> EvenlyByChance(Cell[] cells)
-    {
-        double due = 0;
-        foreach (Cell cell in cells)
-        {
-            due -= cell.Chance;
-            if (due < 0)
-            {
-                due += 1.0 / Starts;
-                yield return cell.Correction;
-            }
-        }
-    }
-
-    /// <summary>The chance and the mean of the cells about a place, under a normal window.</summary>
-    private static (double Chance, Complex Mean) Around(Cell[] cells, Complex place, double reach)
-    {
-        double total = 0;
-        Complex sum = 0;
-        foreach (Cell cell in cells)
-        {
-            double chance = cell.Chance * Math.Exp(-(cell.Correction - place).SquaredMagnitude() / (2 * reach * reach));
-            total += chance;
-            sum += chance * cell.Correction;
-        }
-
-        return (total, sum / total);
-    }
-
-    private static Covariance ErrorOfCorrection(Cell[] cells, Complex correction)
-    {
-        Spot[] spots = [.. cells.Select(cell => new Spot(cell.Correction, cell.Chance))];
-        return Spot.CovarianceAbout(correction, spots, Mean(cells, cell => cell.Width));
+        Spot[] spots = [.. grid.Cells.Select(cell => new Spot(cell.Correction, cell.Chance))];
+        return Spot.CovarianceAbout(correction, spots, grid.Mean(cell => cell.Width));
     }
 }

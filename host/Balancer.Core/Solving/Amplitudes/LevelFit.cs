@@ -24,7 +24,6 @@ internal sealed class LevelFit
     private readonly double[] _precisions;
     private readonly double _firstLevel;
     private readonly double _backgroundPrior;
-    private readonly double _logFactor;
 
     // Sums over the runs, each weighted by its precision: of 1, of u², and of its square.
     private readonly double _sum;
@@ -41,7 +40,7 @@ internal sealed class LevelFit
         _backgroundPrior = Background.IsPossible(row) ? OverallLevelPrior : 0;
         _squares = new double[row.Samples.Count];
         _precisions = new double[row.Samples.Count];
-        _logFactor = Math.Log(guess.Prior);
+        LogFactor = Math.Log(guess.Prior);
         foreach (var (run, sample) in row.Samples.Index())
         {
             double level = sample.Vibration.Magnitude / loudest;
@@ -50,7 +49,7 @@ internal sealed class LevelFit
             double sigmaOfSquare = 2 * sigma * double.Hypot(level, sigma);
             _squares[run] = level * level;
             _precisions[run] = 1 / (sigmaOfSquare * sigmaOfSquare);
-            _logFactor -= Math.Log(sigma);
+            LogFactor -= Math.Log(sigma);
             _sum += _precisions[run];
             _sumOfSquares += _precisions[run] * _squares[run];
             _sumOfFourths += _precisions[run] * _squares[run] * _squares[run];
@@ -60,7 +59,7 @@ internal sealed class LevelFit
     public Roughness Guess { get; }
 
     /// <summary>The logarithm of a factor that all of its chances share.</summary>
-    public double LogFactor => _logFactor;
+    public double LogFactor { get; }
 
     /// <summary>Fits of the 1x alone, and with a background.</summary>
     /// <param name="squaredDistances">From each run's weights to the correction.</param>
