@@ -162,6 +162,34 @@ public class SuspectTests
         });
     }
 
+    [Theory]
+    [InlineData(2, 40)]
+    [InlineData(6, 12)]
+    public void Nor_has_a_noisy_one_of_many_readings(int planes, int points)
+    {
+        var random = new Random(1);
+        Reading Noisy(Reading exact) =>
+            new(exact.Amplitude * (0.93 + (0.14 * random.NextDouble())), exact.Phase + (8 * random.NextDouble()));
+
+        LinearRotor
+            .Any(planes, points)
+            .ForAll(5, rotor =>
+            {
+                Job job = rotor.Textbook();
+                Run[] runs =
+                [
+                    .. job.Runs,
+                    rotor.Spin(Jobs.Weights("P1:1@200 P2:1@100")),
+                    rotor.Spin(Jobs.Weights("P2:2@10")),
+                ];
+                job = job with
+                {
+                    Runs = [.. runs.Select(run => run with { Readings = [.. run.Readings.Select(Noisy)] })],
+                };
+                Assert.Empty(Solver.Solve(job).Suspects);
+            });
+    }
+
     /// <summary>With a true check run of whatever the job's own correction is.</summary>
     private static Job Checked(Job job) => job with { Runs = [.. job.Runs, Rotor.Spin(Solver.Solve(job).ToFit)] };
 }

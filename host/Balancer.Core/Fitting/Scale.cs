@@ -33,12 +33,13 @@ internal readonly record struct Scale(double Crumb, double Step)
         if (RotorAllowance.Of(job, used.Length) is { } allowance && gramsPerUnit * plane.RadiusMm is { } gramMmPerUnit)
         {
             crumb = Math.Max(crumb, FinestGrade / allowance.GradeReached(place, gramMmPerUnit));
-            crumb = Math.Min(crumb, ShareOfTolerance * allowance.PermissibleGramMm(place) / gramMmPerUnit ?? crumb);
+            double? permissible = allowance.PermissibleGramMm(place) / gramMmPerUnit;
+            crumb = Math.Min(crumb, (ShareOfTolerance * permissible) ?? crumb);
         }
 
         // Where its limit lets a plane do little, that little still counts.
-        crumb = Math.Min(crumb, ShareOfVibration * plane.MaxMass ?? crumb);
-        crumb = Math.Max(crumb, FinestGrams / StepInCrumbs / gramsPerUnit ?? Divisors.Least);
+        crumb = Math.Min(crumb, (ShareOfVibration * plane.MaxMass) ?? crumb);
+        crumb = Math.Max(crumb, (FinestGrams / StepInCrumbs / gramsPerUnit) ?? Divisors.Least);
         return new Scale(crumb, Math.Pow(10, Math.Floor(Math.Log10(StepInCrumbs * crumb))));
     }
 

@@ -45,7 +45,7 @@ internal static class TrialMass
     public static double Capped(Job job, Plane plane, double wanted, double tried)
     {
         double? heaviestSafe = HeaviestSafe(job, plane);
-        double safe = Math.Max(tried, JustSafe * heaviestSafe ?? double.PositiveInfinity);
+        double safe = Math.Max(tried, (JustSafe * heaviestSafe) ?? double.PositiveInfinity);
         double increase = heaviestSafe is null ? MostUncheckedIncrease : MostIncrease;
         double step = tried > 0 ? increase * tried : double.PositiveInfinity;
         double mass = Math.Min(wanted, Math.Min(safe, step));

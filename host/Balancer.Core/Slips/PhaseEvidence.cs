@@ -18,6 +18,12 @@ internal sealed class PhaseEvidence : ISlipEvidence
     /// </summary>
     private const double UsualEffect = 0.6;
 
+    /// <summary>
+    /// A job of more readings than this shares the same odds among them, or one of them would always look wrong by
+    /// chance.
+    /// </summary>
+    private const double UsualReadings = 20;
+
     private readonly Job _job;
     private readonly RoughnessEvidence _asStated;
 
@@ -52,13 +58,15 @@ internal sealed class PhaseEvidence : ISlipEvidence
 
     public IEnumerable<Slip> WeighReadings()
     {
+        int readings = _asStated.Rows.Sum(fits => fits.Row.Samples.Count);
+        double share = Math.Min(1, UsualReadings / readings);
         foreach (var (row, fits) in _asStated.Rows.Index())
         {
             for (int sample = 0; sample < fits.Row.Samples.Count; sample++)
             {
                 var wrong = new WrongReading(_job, fits, sample);
                 double logFactor = _asStated.LogEvidenceWith((row, wrong.LogEvidences)) - _asStated.LogEvidence;
-                yield return wrong.ToSlip(SlipFinder.OddsAfter(wrong.Odds, logFactor));
+                yield return wrong.ToSlip(SlipFinder.OddsAfter(share * wrong.Odds, logFactor));
             }
         }
     }

@@ -37,8 +37,9 @@ internal static class SlipFinder
         bool IsWeak(Slip slip) => EffectOf(job.IndexOfPlane(slip.Plane!)) < SlightEffect;
 
         Slip[] slips = [.. Weigh(job, EvidenceOf(job, rows, plain), IsWeak).Where(slip => !slip.IsRuledOutIn(job))];
-        double total = 1 + slips.Sum(slip => slip.Odds);
-        if (1 / total > 1 - WorthAsking)
+        double oddsOfAny = slips.Sum(slip => slip.Odds);
+        double total = 1 + oddsOfAny;
+        if (oddsOfAny / total < WorthAsking)
         {
             return [];
         }
@@ -87,34 +88,36 @@ internal static class SlipFinder
             return OddReadings.Find(job);
         }
 
-        IEnumerable<Slip> WeighInTime(IEnumerable<Slip> ofWeights) =>
-            OddReadings
-                .Find(job)
-                .Concat(ofWeights)
-                .Concat(ReadingSlips.Swapped(job))
-                .Take(evidence.MostSlips)
-                .Select(slip => Weighed(slip, evidence));
+        // A trial that did little and a swap show even with no spare run.
+        var ofWeights = evidence.IsSurprising
+            ? WeightSlips.LatestFirst(job).Where(slip => !IsOnlyTrial(slip) || isWeak(slip))
+            : WeightSlips.NotFitted(job).Where(isWeak);
+        var inOrderOfWorth = OddReadings.Find(job).Concat(ofWeights).Concat(ReadingSlips.Swapped(job));
+        var weighed = inOrderOfWorth.Take(evidence.MostSlips).Select(slip => Weighed(slip, evidence));
+        return evidence.IsSurprising ? weighed.Concat(evidence.WeighReadings()) : weighed.Select(AllowingLightTrial);
+    }
 
-        if (evidence.IsSurprising)
+    /// <summary>Nothing but its own effect says whether a plane's only trial was there.</summary>
+    private static bool IsOnlyTrial(Slip slip)
+    {
+        var others = slip.Mended.IncludedRuns.SelectMany(run => run.Weights);
+        return slip.Kind == SuspectKind.TrialNotFitted && others.All(weight => weight.Plane != slip.Plane);
+    }
+
+    /// <summary>
+    /// A trial that did little may only have been too light, so with no spare run its absence is never sure.
+    /// </summary>
+    private static Slip AllowingLightTrial(Slip slip)
+    {
+        if (slip.Kind != SuspectKind.TrialNotFitted)
         {
-            var ofWeights = WeightSlips
-                .Mirrored(job)
-                .Concat(WeightSlips.LeftOn(job))
-                .Concat(WeightSlips.NotFitted(job));
-            var latestFirst = ofWeights.OrderByDescending(slip => slip.Run ?? job.Runs.Count);
-            return WeighInTime(latestFirst).Concat(evidence.WeighReadings());
+            return slip;
         }
 
-        // A trial that did little and a swap show even with no spare run, but the first may only have been too light.
-        static Slip Capped(Slip slip) =>
-            slip.Kind == SuspectKind.TrialNotFitted
-                ? slip with
-                {
-                    Odds = Math.Min(slip.Odds, MostOddsOfWeakTrial),
-                }
-                : slip;
-
-        return WeighInTime(WeightSlips.NotFitted(job).Where(isWeak)).Select(Capped);
+        return slip with
+        {
+            Odds = Math.Min(slip.Odds, MostOddsOfWeakTrial),
+        };
     }
 
     /// <summary>Slips that one question settles. A mirror is one question, whichever runs it touched.</summary>

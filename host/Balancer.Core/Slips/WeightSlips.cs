@@ -12,11 +12,15 @@ internal static class WeightSlips
     /// <summary>Of the mass that stays on.</summary>
     private const double SlightShare = 0.1;
 
+    /// <summary>All of them. Those of the earlier runs come last, having been asked about before.</summary>
+    public static IEnumerable<Slip> LatestFirst(Job job) =>
+        Mirrored(job).Concat(LeftOn(job)).Concat(NotFitted(job)).OrderByDescending(slip => slip.Run ?? job.Runs.Count);
+
     /// <summary>
     /// With trials at 0 degrees, mirroring all the angles looks like mirroring the last run's. The first is the
     /// likelier, since a wrong sense of phase does the same.
     /// </summary>
-    public static IEnumerable<Slip> Mirrored(Job job)
+    private static IEnumerable<Slip> Mirrored(Job job)
     {
         if (job.HasPhase)
         {
@@ -38,7 +42,7 @@ internal static class WeightSlips
         }
     }
 
-    public static IEnumerable<Slip> LeftOn(Job job)
+    private static IEnumerable<Slip> LeftOn(Job job)
     {
         foreach (Change change in Changes(job))
         {

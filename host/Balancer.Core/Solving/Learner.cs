@@ -4,7 +4,7 @@ namespace Balancer.Core;
 internal static class Learner
 {
     /// <summary>A mirror with this chance is mended at once, since a trim in mirror image makes things worse.</summary>
-    private const double SureMirror = 0.8;
+    private const double SureChance = 0.8;
 
     public static Solution Learn(Job job)
     {
@@ -25,13 +25,8 @@ internal static class Learner
         }
 
         Suspect[] suspects = SlipFinder.Find(job, rows, plain: null);
-        NextRun next = EarlyTrials.Plan(job, missing, suspects);
-        return new Solution
-        {
-            Next = AfterLooking(next, suspects),
-            Suspects = suspects,
-            Warnings = warnings,
-        };
+        var doubts = new Solution { Suspects = suspects, Warnings = warnings };
+        return Asking(doubts, EarlyTrials.Plan(job, missing, suspects));
     }
 
     /// <summary>Null if the job needs another run.</summary>
@@ -49,56 +44,58 @@ internal static class Learner
             plain = OutlyingReadings.Drop(plain, warnings);
         }
 
-        Suspect[] suspects = SlipFinder.Find(plain.Job, [.. plain.Rows], plain);
-        var doubts = new Solution { Suspects = suspects };
-        if (
-            suspects is [{ Kind: SuspectKind.Mirrored, Chance: >= SureMirror } mirror, ..]
-            && PlainIfDetermined(mirror.Mended) is { } mended
-        )
+        var doubts = new Solution
+        {
+            Suspects = SlipFinder.Find(plain.Job, [.. plain.Rows], plain),
+            Warnings = warnings,
+        };
+        if (SureMirror(doubts.Suspects) is { } mirror && PlainIfDetermined(mirror.Mended) is { } mended)
         {
             warnings.Add(SlipQuestions.MirrorWarning(plain.Job, mirror.Slip));
-            doubts = new Solution { Suspects = [mirror], MendedMirror = mirror };
+            doubts = doubts with { Suspects = [mirror], MendedMirror = mirror };
             plain = mended;
         }
 
         Job job = plain.Job;
         RotorModel model = Refine(plain, doubts.OpenSuspects.Count > 0, warnings);
-        Solution? undecided = job.HasPhase ? null : Ambiguity.Undecided(job.Planes.Count == 1 ? plain : model);
+
+        // One plane's grid has no rival answers, so they are taken from its plain fit.
+        RotorModel withRivals = job.Planes.Count == 1 ? plain : model;
+        Solution? undecided = job.HasPhase ? null : Ambiguity.Undecided(withRivals);
         warnings.AddRange(undecided?.Warnings ?? []);
         warnings.AddRange(TrialChecks.WeakTrials(job, plane => model.TrialEffect(plane)));
 
         if (TrialPlanner.ForUnresponsivePlane(plain) is { } trial)
         {
-            return doubts with { Next = AfterLooking(trial, suspects), Warnings = warnings };
+            return Asking(doubts, trial);
         }
 
         if (undecided is not null)
         {
-            return undecided with
-            {
-                Next = AfterLooking(undecided.Next!, suspects),
-                Suspects = suspects,
-                Warnings = warnings,
-            };
+            return Asking(doubts with { Candidates = undecided.Candidates }, undecided.Next!);
         }
 
         warnings.AddRange(PhaseChecks.OfBackground(model));
         model = Ambiguity.CoveringRivals(model);
-        return doubts with
-        {
-            Model = model,
-            Suspects = doubts.Suspects.Count > 0 ? doubts.Suspects : DecisiveReadings.Find(model),
-            Warnings = warnings,
-        };
+        IReadOnlyList<Suspect> suspects = doubts.Suspects.Count > 0 ? doubts.Suspects : DecisiveReadings.Find(model);
+        return doubts with { Model = model, Suspects = suspects };
     }
 
-    private static NextRun AfterLooking(NextRun next, Suspect[] suspects) =>
-        suspects.Length == 0
-            ? next
-            : next with
-            {
-                Phrase = Say($"Look for the suspected slip first. If there is none: {next.Phrase}"),
-            };
+    private static Suspect? SureMirror(IReadOnlyList<Suspect> suspects) =>
+        suspects is [{ Kind: SuspectKind.Mirrored, Chance: >= SureChance } mirror, ..] ? mirror : null;
+
+    private static Solution Asking(Solution doubts, NextRun next)
+    {
+        if (doubts.OpenSuspects.Count > 0)
+        {
+            next = next with { Phrase = Say($"Look for the suspected slip first. If there is none: {next.Phrase}") };
+        }
+
+        return doubts with
+        {
+            Next = next,
+        };
+    }
 
     /// <summary>
     /// Accounts for whatever a plain fit leaves unexplained: as roughness, as a warning, and as outliers.

@@ -13,9 +13,10 @@ internal static class SlipPanel
 
     public static Markup Of(JobRequest open)
     {
-        Markup no = open.Form("/slip", Button(Say($"No: the job is right"), name: Answer, value: No));
+        Markup no = Button(Say($"No: the job is right"), name: Answer, value: No);
         Markup unsure = Link(open.Request.To("?unsure=1"), Say($"I cannot tell: go on"));
-        return Lines(Note(Tone.Warning, open.View.Instruction!), WaysToMend(open), Actions(no, unsure));
+        Markup otherAnswers = open.Form("/slip", Actions(no, unsure));
+        return Lines(Note(Tone.Warning, open.View.Instruction!), WaysToMend(open), otherAnswers);
     }
 
     public static Markup ReverseForm(JobRequest open)
