@@ -54,7 +54,7 @@ internal static class CoverageStudy
     public static void Print() =>
         Tables.Print(
             $"{Jobs} clean jobs of each kind",
-            "kind of job | radius holds the correction | range holds the vibration | jobs with a warning | not solved",
+            "kind of job | radius holds the correction | range holds the vibration | jobs with an alarm | not solved",
             Kinds
                 .Select(kind => (kind.Name, Found: Of(kind)))
                 .Select(row =>

@@ -82,9 +82,7 @@ internal sealed class GuidedOperator(RoughMachine machine)
             return false;
         }
 
-        // With a plane left out, the corrections answer another question than the truth does.
-        bool usesAllPlanes = !_open.Job.Planes.Any(plane => plane.Unused);
-        if (Held.Count == 0 && usesAllPlanes && step.Solution.Advice?.Kind == AdviceKind.Fit)
+        if (Held.Count == 0 && step.Solution.Advice?.Kind == AdviceKind.Fit)
         {
             Held.AddRange(step.Solution.Corrections.Select(Holds));
         }

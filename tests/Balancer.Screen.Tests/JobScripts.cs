@@ -119,13 +119,13 @@ internal static class JobScripts
         await client.Change($"{Heavy}&sure=1");
         Assert.Equal(500, client.Job.Fitted.Single().Mass);
 
-        client.Save(RouteJobs.Dependent);
-        await client.Change("rows0=0&rows1=0");
-        Assert.Contains(client.Job.Planes, plane => plane.Unused);
+        client.Save(RouteJobs.Noisy);
+        await client.Change("rows0=0");
+        Assert.True(client.Job.LongAveraging);
 
-        client.Save(RouteJobs.Dependent);
-        await client.Change("rows0=0&rows1=0&other=1");
-        Assert.DoesNotContain(client.Job.Planes, plane => plane.Unused);
+        client.Save(RouteJobs.Noisy);
+        await client.Change("rows0=0&other=1");
+        Assert.False(client.Job.LongAveraging);
     }
 
     private static async Task Turns(RouteClient client)

@@ -18,8 +18,9 @@ internal static class RouteJobs
     /// <summary>Next is the second plane's trial, or else the first's again.</summary>
     public static Job WeaklyTried => WithRadius(Jobs.Of(2, "4@0 3@90", "P1:1@0 = 4.8@3 3.4@92"));
 
-    /// <summary>Next is the correction without one plane, or else with both.</summary>
-    public static Job Dependent => Jobs.Of(2, "4@0 3@90", "P1:10@0 = 5@36.9 4.24@45", "P2:10@0 = 5.19@39.5 4.04@48");
+    /// <summary>Next is a longer measurement, or else the correction as it stands.</summary>
+    public static Job Noisy =>
+        Solved.WithReading(0, 0, new Reading(4, 0, radius95: 2)).WithReading(1, 0, new Reading(3, 70, radius95: 2));
 
     /// <summary>With no run yet.</summary>
     public static Job OnBench =>

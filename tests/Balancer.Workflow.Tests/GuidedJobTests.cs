@@ -218,6 +218,23 @@ public class GuidedJobTests
     }
 
     [Fact]
+    public void A_dependent_plane_is_left_out_of_a_step_but_not_of_the_job()
+    {
+        Job job = ReportedJobs.OnFan(
+            2,
+            "1.36@121 4.31@307",
+            "P1:12@0 = 0.88@114 2.69@292",
+            "P2:12@0 = 0.60@102 2.17@289"
+        );
+
+        var step = (CorrectStep)StepChooser.Next(job);
+
+        Assert.Equal(["P2"], step.Target.Select(weight => weight.Plane));
+        Assert.Equal(["P1", "P2"], ((CorrectStep)step.Alternative.Step).Target.Select(weight => weight.Plane));
+        Assert.DoesNotContain(step.Job.Planes, plane => plane.Unused);
+    }
+
+    [Fact]
     public void An_unused_plane_needs_no_trial()
     {
         var guide = new GuidedJob(Fan with { Planes = [Fan.Planes[0] with { Unused = true }, Fan.Planes[1]] }, _ =>

@@ -60,10 +60,10 @@ public static class StepChooser
         CorrectStep correction = Correction(job, solution, solution.Target, isChecked);
         if (advice.Kind == AdviceKind.FewerPlanes)
         {
+            // The plane is not marked unused, since the check run may show that it is needed after all.
             Phrase leaveOut = Say($"Leave the dependent plane out?");
             var withAll = new Alternative(leaveOut, Say($"Use every plane all the same"), correction);
-            Job fewer = job with { Planes = solution.WithoutDependentPlanes!.Model!.Job.Planes };
-            return Correction(fewer, solution, advice.Weights, isChecked) with { Alternative = withAll };
+            return Correction(job, solution, advice.Weights, isChecked) with { Alternative = withAll };
         }
 
         return BetterRun(job, solution, isChecked) is { } better ? BeforeCorrection(better, correction) : correction;
