@@ -8,13 +8,14 @@ internal static class PhaseChecks
 
     public static IEnumerable<Warning> Warnings(Job job)
     {
-        var withoutPhase = job.IncludedRuns.Where(run => !job.HasPhase || !run.HasPhase);
+        bool hasPhase = job.HasPhase;
+        var withoutPhase = job.IncludedRuns.Where(run => !hasPhase || !run.HasPhase);
         if (withoutPhase.SelectMany(run => run.Readings).All(reading => reading.Phase is null))
         {
             yield break;
         }
 
-        Phrase message = job.HasPhase
+        Phrase message = hasPhase
             ? Say(
                 $"""
                 A run lacks a phase at some point, so only its amplitudes were used. If one was only left out by

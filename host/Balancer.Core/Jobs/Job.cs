@@ -140,6 +140,12 @@ public sealed record Job(IReadOnlyList<string> Points, IReadOnlyList<Plane> Plan
     internal bool IsIndexed =>
         ArborIndex is not null || IncludedRuns.DistinctBy(run => Angles.Wrap(run.Index)).Count() > 1;
 
+    /// <summary>Whether its readings hold runout or an arbor's error, which only a phase can take from them.</summary>
+    internal bool HasFixedError => Runout.Count > 0 || IsIndexed;
+
+    /// <summary>Whether the last run counts, and no weight has been changed since.</summary>
+    internal bool IsAsLastRun => Fitted is null && LastRun is { Excluded: false };
+
     internal bool ShowsImperial => Imperial || MassUnits.Grams(MassUnit) is Units.GramsPerOunce or Units.GramsPerPound;
 
     /// <summary>A job that lists no speeds has one.</summary>
@@ -187,6 +193,9 @@ public sealed record Job(IReadOnlyList<string> Points, IReadOnlyList<Plane> Plan
 
     /// <summary>Whether the rotor has this run's weights, and its place on the arbor.</summary>
     internal bool IsAsIn(Run run) => run.Index == IndexNow && WeightChange.Between(run.Weights, OnRotor).IsNone;
+
+    /// <summary>Whether the rotor has just these weights.</summary>
+    internal bool Carries(IReadOnlyList<Weight> weights) => WeightChange.Between(OnRotor, weights).IsNone;
 
     internal Job WithRun(int index, Run run)
     {

@@ -41,5 +41,7 @@ public sealed record Run(IReadOnlyList<Reading> Readings)
     /// <summary>The slips that the operator has looked for in this run, and has not found.</summary>
     public IReadOnlyList<SuspectKind> RuledOut { get; init; } = [];
 
+    internal double LargestAmplitude => Readings.Max(reading => reading.Amplitude);
+
     internal bool HasPhase => Readings.All(reading => reading.Phase is not null);
 }

@@ -61,7 +61,8 @@ internal static class Adviser
             return done;
         }
 
-        return advice.Kind == AdviceKind.Fit ? Stops.BeforeFitting(solution) ?? advice : advice;
+        Advice? stop = advice.Kind == AdviceKind.Fit ? Stops.BeforeFitting(solution) : null;
+        return stop ?? advice;
     }
 
     private static Advice ChooseWeights(Solution solution)

@@ -23,7 +23,7 @@ internal static class BetterReadings
     {
         Job job = model.Job;
         WeightVector[] onRotor = job.Totals(job.OnRotor);
-        bool isUnderway = job.HasSeveralSpeeds && job.Fitted is null && !job.Runs[^1].Excluded;
+        bool isUnderway = job.HasSeveralSpeeds && job.IsAsLastRun;
         if (!isUnderway || model.Rows.FirstOrDefault(row => row.LastWith(onRotor) is null) is not { } unread)
         {
             return null;
@@ -45,10 +45,9 @@ internal static class BetterReadings
             return null;
         }
 
-        double left = last.Readings.Max(reading => reading.Amplitude);
+        double left = last.LargestAmplitude;
         double explained = model.Predict(last.Weights).Max(prediction => prediction.Reading.Amplitude);
-        bool isTakenAsRead = job.Runout.Count == 0 && !job.IsIndexed;
-        if (isTakenAsRead && (left <= GoodCheck * model.LargestAsFound || explained > left / 2))
+        if (!job.HasFixedError && (left <= GoodCheck * model.LargestAsFound || explained > left / 2))
         {
             return null;
         }

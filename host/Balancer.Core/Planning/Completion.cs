@@ -29,7 +29,7 @@ internal static class Completion
     public static IEnumerable<int> RunsToEndOn(Job job)
     {
         var last = job.IncludedRunIndices().TakeLast(1);
-        return last.Union(AsFoundRun(job)).OrderBy(run => job.Runs[run].Readings.Max(reading => reading.Amplitude));
+        return last.Union(AsFoundRun(job)).OrderBy(run => job.Runs[run].LargestAmplitude);
     }
 
     /// <summary>
@@ -80,9 +80,9 @@ internal static class Completion
     public static bool IsStuck(Solution solution, IReadOnlyList<Weight> target)
     {
         RotorModel model = solution.Model!;
-        double now = Cost(model, model.Job.OnRotor);
-        double clear = ClearGain * ClearGain * Cost(model, []);
-        return now - Cost(model, target) < clear && now - Cost(model, solution.ToFit) > clear;
+        double now = model.CostOf(model.Job.OnRotor);
+        double clear = ClearGain * ClearGain * model.CostOf([]);
+        return now - model.CostOf(target) < clear && now - model.CostOf(solution.ToFit) > clear;
     }
 
     /// <summary>None if there is none, or if material has been taken out since.</summary>
@@ -96,15 +96,15 @@ internal static class Completion
     private static bool IsChecked(RotorModel model, IReadOnlyList<Weight> target)
     {
         Job job = model.Job;
-        bool isMeasured = job.Fitted is null && !job.Runs[^1].Excluded && model.HasRead(job.Totals(job.OnRotor));
-        return isMeasured && (model.HasCheckRun || WeightChange.Between(job.OnRotor, target).IsNone);
+        bool isMeasured = job.IsAsLastRun && model.HasRead(job.Totals(job.OnRotor));
+        return isMeasured && (model.HasCheckRun || job.Carries(target));
     }
 
     private static bool GainsLittle(Solution solution, IReadOnlyList<Weight> target)
     {
         RotorModel model = solution.Model!;
-        double now = Cost(model, model.Job.OnRotor);
-        double gain = now - Cost(model, target);
+        double now = model.CostOf(model.Job.OnRotor);
+        double gain = now - model.CostOf(target);
 
         // A meter of overall level cannot show a gain that is lost in its background.
         double asRead =
@@ -118,8 +118,4 @@ internal static class Completion
         double asFound = Objective.Of(model).WithoutCaps().Cost(model.Models, model.Job.Totals([]));
         return gain <= SlightGain * SlightGain * asFound;
     }
-
-    /// <summary>A squared vibration.</summary>
-    private static double Cost(RotorModel model, IEnumerable<Weight> weights) =>
-        Objective.Of(model).Cost(model.Models, model.Job.Totals(weights));
 }

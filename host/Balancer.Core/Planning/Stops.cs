@@ -66,7 +66,7 @@ internal static class Stops
         Job job = model.Job;
         int trials = job.UsedPlaneIndices().Length * (job.HasPhase ? 1 : AmplitudeFit.TrialsPerPlane);
         var atFirstSpeed = job.IncludedRuns.Where(run => job.SpeedOf(run) == 0);
-        double[] levels = [.. atFirstSpeed.Select(run => run.Readings.Max(reading => reading.Amplitude))];
+        double[] levels = [.. atFirstSpeed.Select(run => run.LargestAmplitude)];
         return levels.Length > trials + FruitlessRuns
             && levels[^FruitlessRuns..].Min() > Gained * levels[..^FruitlessRuns].Min();
     }

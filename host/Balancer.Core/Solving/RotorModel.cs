@@ -76,6 +76,9 @@ internal sealed record RotorModel(Job Job, IReadOnlyList<Row> Rows, IReadOnlyLis
     /// <summary>Whether these weights have been run at every speed.</summary>
     public bool HasRead(WeightVector[] weights) => Rows.All(row => row.LastWith(weights) is not null);
 
+    /// <summary>What the job's objective makes of these weights: a squared vibration.</summary>
+    public double CostOf(IEnumerable<Weight> weights) => Objective.Of(this).Cost(Models, Job.Totals(weights));
+
     /// <summary>The heaviest total that a plane has been run with.</summary>
     public double HeaviestTried(int plane) => Rows[0].Samples.Max(sample => sample.Weights[plane].Magnitude);
 

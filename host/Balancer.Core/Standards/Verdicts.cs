@@ -35,7 +35,7 @@ internal static class Verdicts
             return quality.InDoubt(Say($"These weights have not been run at every speed."));
         }
 
-        if (!job.Runs[run].HasPhase && (job.Runout.Count > 0 || job.IsIndexed))
+        if (!job.Runs[run].HasPhase && job.HasFixedError)
         {
             return quality.InDoubt(Say($"Runout cannot be taken from a reading that has no phase."));
         }

@@ -16,7 +16,7 @@ internal static class Outcomes
             .Max(vibration => vibration.Magnitude);
 
         bool isDone = solution.Advice!.Kind == AdviceKind.Done;
-        bool isOnAlready = WeightChange.Between(job.OnRotor, target).IsNone;
+        bool isOnAlready = job.Carries(target);
         return new Outcome(before, after, isDone || isOnAlready, [.. Describe(solution, before, after, isDone)]);
     }
 

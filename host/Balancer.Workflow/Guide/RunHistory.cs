@@ -30,12 +30,9 @@ internal static class RunHistory
             return false;
         }
 
-        var objective = Objective.Of(known);
-        double CostOf(IEnumerable<Weight> weights) => objective.Cost(known.Models, known.Job.Totals(weights));
-
         // A cost is a squared vibration.
-        double bare = CostOf([]);
-        double now = CostOf(job.OnRotor);
+        double bare = known.CostOf([]);
+        double now = known.CostOf(job.OnRotor);
         if (now < CorrectiveShare * CorrectiveShare * bare)
         {
             return true;
@@ -43,6 +40,6 @@ internal static class RunHistory
 
         // Where the limits or the planes allow little, a correction is whatever gains half of that.
         Solution? best = now < bare ? Solver.TrySolve(earlier) : null;
-        return best is not null && bare - now >= (bare - CostOf(best.ToFit)) / 2;
+        return best is not null && bare - now >= (bare - known.CostOf(best.ToFit)) / 2;
     }
 }

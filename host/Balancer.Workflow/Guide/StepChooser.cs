@@ -32,7 +32,7 @@ public static class StepChooser
             return null;
         }
 
-        bool isChecked = job.Fitted is null && !job.Runs[^1].Excluded && job.CarriesCorrection();
+        bool isChecked = job.IsAsLastRun && job.CarriesCorrection();
         return isChecked || IsDoneAsItStands(solution) ? Outcomes.Judge(solution, solution.Target) : null;
     }
 
@@ -45,8 +45,7 @@ public static class StepChooser
     }
 
     private static bool IsDoneAsItStands(Solution solution) =>
-        solution.Advice is { Kind: AdviceKind.Done } done
-        && WeightChange.Between(solution.Model!.Job.OnRotor, done.Weights).IsNone;
+        solution.Advice is { Kind: AdviceKind.Done } done && solution.Model!.Job.Carries(done.Weights);
 
     private static WeightStep Advised(Job job, Solution solution)
     {
@@ -130,7 +129,7 @@ public static class StepChooser
 
     private static CorrectStep Correction(Job job, Solution solution, IReadOnlyList<Weight> target, bool isChecked)
     {
-        bool isOnAlready = WeightChange.Between(job.OnRotor, target).IsNone;
+        bool isOnAlready = job.Carries(target);
         if (isChecked || isOnAlready)
         {
             return new CorrectStep(Say($"Trim"), job, solution, target, Outcomes.Judge(solution, target));

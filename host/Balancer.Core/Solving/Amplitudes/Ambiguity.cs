@@ -22,7 +22,7 @@ internal static class Ambiguity
     public static Solution? Undecided(RotorModel model)
     {
         Job job = model.Job;
-        if (model.Rows.All(row => AmplitudeFit.HasCheckRun(row, job.Planes.Count) && HasRunOffDiameter(row)))
+        if (model.Rows.All(row => AmplitudeFit.HasQuieterCheckRun(row, job.Planes.Count) && HasRunOffDiameter(row)))
         {
             // A trim to the likelier answer decides as well as a trial, and need not strip the rotor.
             return null;

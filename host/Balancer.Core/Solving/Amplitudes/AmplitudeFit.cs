@@ -72,7 +72,7 @@ internal sealed class AmplitudeFit
         return answers[0] with { Rivals = answers[1..] };
     }
 
-    public static bool HasCheckRun(Row row, int planes) => LastQuietSample(row, planes, CheckShare) is not null;
+    public static bool HasQuieterCheckRun(Row row, int planes) => LastQuietSample(row, planes, CheckShare) is not null;
 
     /// <summary>The chi-squared of the answer that lies nearest to another row's.</summary>
     public static double MisfitNear(Row row, RowModel start)

@@ -55,7 +55,7 @@ internal static class GridModel
         }
 
         bool isExact = misfit <= plain.DegreesOfFreedom && plain.Coefficient(0).Magnitude > 0;
-        return isExact && !AmplitudeFit.HasCheckRun(row, planes: 1)
+        return isExact && !AmplitudeFit.HasQuieterCheckRun(row, planes: 1)
             ? -(plain.AsFound / plain.Coefficient(0)).Value
             : null;
     }

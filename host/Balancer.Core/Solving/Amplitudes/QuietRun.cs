@@ -37,7 +37,7 @@ internal static class QuietRun
     public static RotorModel AddAmplitudes(RotorModel model)
     {
         // Runout and an arbor's error cannot be taken from an amplitude.
-        if (model.Job.Runout.Count > 0 || model.Job.IsIndexed)
+        if (model.Job.HasFixedError)
         {
             return model;
         }
